@@ -60,6 +60,9 @@ describe('forms', () => {
     ['a.el', '(defun typed ()\n  (list "te', '(defvar pushed \'("a" "b"))\n'],
     ['a.el', '(defun typed ', '(defun pushed ()\n  (car nil))\n'],
     ['a.scm', '(define (typed x)\n  ', `(define (pushed y)\n${longBody}  y)\n`],
+    ['a.scm', '(define (typed x)\n  ', `(define (pushed y\n                z)\n${longBody}  y)\n`],
+    ['a.scm', '(define (typed x)\n  ', `(let ((y 1)\n      (z 2))\n${longBody}  y)\n`],
+    ['a.scm', '(define (typed x)\n', `(let ()\n${longBody}  1)\n`],
     ['a.scm', '(define (typed x)\n  (let ((y x))\n', `(let ()\n${longBody}  1)\n`],
   ])('in %s, typing %j leaves the form after it whole', (file, typed, pushed) =>
     expect(formsOf(file, `${typed}${pushed}(provide "c")\n(provide "d")`).slice(0, 2)).toEqual([typed, pushed]),

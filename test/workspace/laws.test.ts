@@ -57,6 +57,23 @@ test('after any edits, trees and findings equal those of a fresh look, and lie w
   fc.assert(property, { seed: SEED, numRuns: RUNS });
 });
 
+test('the same holds at each key of a text that is typed before a form', () => {
+  const root = folderWith({});
+  const property = fc.property(program, fc.nat(), ({ name, text }, pick) => {
+    const path = join(root, name);
+    const workspace = new Workspace([root]);
+    const { forms } = workspace.open(path, text).source;
+    const at = forms[pick % forms.length].start;
+    const typed = '(define (f x)\n  (g "a;" \'(x) #|(|# x)) ; (\n';
+    for (let length = 1; length <= typed.length; length++) {
+      const current = text.slice(0, at) + typed.slice(0, length) + text.slice(at);
+      workspace.change(path, current);
+      expect(stateOf(workspace, path)).toEqual(afresh(root, new Map([[path, current]]), path));
+    }
+  });
+  fc.assert(property, { seed: SEED, numRuns: RUNS / 10 });
+});
+
 test('the same holds after hundreds of names have been typed and forgotten', () => {
   const root = folderWith({});
   const path = join(root, 'a.scm');

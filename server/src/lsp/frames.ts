@@ -1,7 +1,8 @@
-// Splits the editor's stream into messages. Unlike the library's reader, it finds its place again after garbage.
-import type { Readable } from 'node:stream';
+// Messages to and from the editor's streams.
+import type { Readable, Writable } from 'node:stream';
 import {
   AbstractMessageReader,
+  AbstractMessageWriter,
   type DataCallback,
   Disposable,
   ErrorCodes,
@@ -16,6 +17,7 @@ const LONGEST_BODY = 500_000_000;
 /** Time for the last answers to be written. */
 const LAST_WORDS_MS = 50;
 
+/** Unlike the library's reader, it finds its place again after garbage. */
 export class FrameReader extends AbstractMessageReader {
   private chunks: Buffer[] = [];
   private length = 0;
@@ -84,5 +86,22 @@ export class FrameReader extends AbstractMessageReader {
       // The library trusts the parameters of a cancellation.
     }
     this.refuse(id, new ResponseError(ErrorCodes.InvalidRequest, 'The message is no request, notification or answer.'));
+  }
+}
+
+/** The library's writer takes several turns of the event loop and two writes for each message. */
+export class FrameWriter extends AbstractMessageWriter {
+  constructor(private readonly output: Writable) {
+    super();
+  }
+
+  write(message: Message): Promise<void> {
+    const body = JSON.stringify(message);
+    const frame = `Content-Length: ${Buffer.byteLength(body)}${HEADER_END}${body}`;
+    return new Promise((resolve) => this.output.write(frame, () => resolve()));
+  }
+
+  end(): void {
+    this.output.end();
   }
 }

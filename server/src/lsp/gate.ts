@@ -8,9 +8,8 @@ import {
   Message,
   ResponseError,
   type ResponseMessage,
-  StreamMessageWriter,
 } from 'vscode-languageserver/node';
-import { FrameReader } from './frames';
+import { FrameReader, FrameWriter } from './frames';
 
 const PATIENCE_MS = 2000;
 
@@ -22,12 +21,12 @@ export class Gate {
   lastActivity = 0;
   phase: 'starting' | 'running' | 'stopped' = 'starting';
 
-  private readonly writer: StreamMessageWriter;
+  private readonly writer: FrameWriter;
   private readonly held: [Message, Handle][] = [];
   private holds = 0;
 
   constructor(input: Readable, output: Writable) {
-    this.writer = new StreamMessageWriter(output);
+    this.writer = new FrameWriter(output);
     const cancelled = new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
     this.connection = createConnection(new FrameReader(input, (id, error) => this.refuse(id, error)), this.writer, {
       messageStrategy: { handleMessage: (message, handle) => this.admit(message, handle) },

@@ -13,6 +13,8 @@ export interface Bounds {
   /** Whether it holds an opener in column 0. */
   readonly hasFlushBody: boolean;
   readonly hasInsideOutString: boolean;
+  /** How far from the start the closer of its first list is. */
+  readonly firstCloser: number | undefined;
 }
 
 /** Whether the text from an offset on is known to be a row of closed forms. That saves reading it at each keystroke. */
@@ -56,6 +58,7 @@ function skim(lexer: Lexer, start: number, mayStopAt = NEVER): Bounds {
   let isClosed = true;
   let hasSurplusCloser = false;
   let hasFlushBody = false;
+  let firstCloser: number | undefined;
   lexer.end = start;
   for (let token; (token = lexer.next()) !== 'end';) {
     if (startsDatum(token) && lexer.start > start && isLineStart(lexer.text, lexer.start)) {
@@ -66,6 +69,7 @@ function skim(lexer: Lexer, start: number, mayStopAt = NEVER): Bounds {
     if (token === 'string') hasInsideOutString ||= lexer.isInsideOut;
     if (lexer.isUnterminated) isClosed = false;
     if (token === 'close') {
+      if (depth === 1) firstCloser ??= lexer.start - start;
       if (depth > 0) depth--;
       else hasSurplusCloser = true;
       continue;
@@ -77,7 +81,7 @@ function skim(lexer: Lexer, start: number, mayStopAt = NEVER): Bounds {
     if (token === 'open') depth++;
   }
   isClosed &&= depth === 0 && dataOwed === 0 && !hasSurplusCloser;
-  return { end: lexer.start, isClosed, hasSurplusCloser, hasFlushBody, hasInsideOutString };
+  return { end: lexer.start, isClosed, hasSurplusCloser, hasFlushBody, hasInsideOutString, firstCloser };
 }
 
 /**

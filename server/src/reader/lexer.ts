@@ -1,3 +1,4 @@
+import type { Range } from './node';
 import { CLOSER_OF, type Syntax, type TokenRole, type TokenRule } from './syntax';
 
 /** `word` is a symbol, a number or a dot. */
@@ -63,6 +64,8 @@ export class Lexer {
   isUnterminated = false;
   /** Whether the word has a backslash or bars. */
   hasEscapes = false;
+  /** A list that need not be read: its opener is taken to reach up to its closer. */
+  skipped: Range | undefined = undefined;
 
   private readonly tables: Tables;
   private readonly newline: string;
@@ -98,7 +101,7 @@ export class Lexer {
     }
     switch (code < 128 ? first[code] : CONSTITUENT) {
       case OPEN:
-        return this.finish('open', at + 1);
+        return this.finish('open', at === this.skipped?.start ? this.skipped.end : at + 1);
       case CLOSE:
         return this.finish('close', at + 1);
       case STRING:

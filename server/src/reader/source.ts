@@ -4,6 +4,7 @@ import { type Bounds, boundsOfForm } from './form-bounds';
 import { headAt, looksTopLevel } from './heads';
 import { Lexer } from './lexer';
 import { Lines } from './lines';
+import type { Range } from './node';
 import type { Syntax } from './syntax';
 
 export interface PlacedForm {
@@ -43,6 +44,7 @@ export class Source {
     [this.sameUntil, this.sameFrom] = differenceOf(previous?.text ?? '', text);
     if (previous) this.#lines = previous.lines.edited(text, this.sameUntil, this.sameFrom);
     const lexer = new Lexer(text, syntax);
+    if (previous) lexer.skipped = this.plainListAfterEdit(previous);
     const mostBroken = Math.min(MOST_BROKEN_FORMS, Math.max(FEWEST_BROKEN_FORMS, SEARCH_BUDGET / text.length));
     for (let start = 0, broken = 0; start < text.length;) {
       const isHasty = broken >= mostBroken;
@@ -104,6 +106,19 @@ export class Source {
       start = end;
     }
     return start;
+  }
+
+  /** Text that is typed before a form runs into it, and at each keystroke several passes would read that form again. */
+  private plainListAfterEdit({ pieces, text }: Source): Range | undefined {
+    const shift = this.text.length - text.length;
+    const index = lastStartingBy(pieces, this.sameFrom - shift);
+    const piece = pieces
+      .slice(index, index + 2)
+      .find(({ start, form }) => start + shift >= 0 && this.text.startsWith(form.text, start + shift));
+    if (!piece?.form.text.startsWith('(')) return undefined;
+    const { isClosed, hasFlushBody, hasInsideOutString, firstCloser } = piece.bounds;
+    if (!isClosed || hasFlushBody || hasInsideOutString || firstCloser === undefined) return undefined;
+    return { start: piece.start + shift, end: piece.start + shift + firstCloser };
   }
 
   private newPiece(lexer: Lexer, start: number, previous: Source | undefined): Piece {

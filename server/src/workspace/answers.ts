@@ -36,7 +36,9 @@ const MOST_UNPRUNED = 200;
 
 export class Answers {
   private readonly byName = new Map<string, Answer>();
-  /** Those that a definition of another name may change. */
+  /** Those that are a definition by another name. */
+  private aliases: Answer[] = [];
+  /** Those that are no definition, which a new definition of any name may change. */
   private indirect: Answer[] = [];
   private addedCount = 0;
   private countWhenPruned: number | undefined;
@@ -75,8 +77,8 @@ export class Answers {
     };
     this.byName.set(name, answer);
     this.addedCount++;
-    if (isBroad || !isDefinition(value) || value.name !== name || value.standsFor !== undefined)
-      this.indirect.push(answer);
+    if (isBroad || !isDefinition(value)) this.indirect.push(answer);
+    else if (value.name !== name || value.standsFor !== undefined) this.aliases.push(answer);
     return answer;
   }
 
@@ -97,7 +99,7 @@ export class Answers {
       answer.isStale = hasChanged = true;
       this.forget(answer);
     }
-    if (hasChanged) this.indirect = this.indirect.filter(({ isStale }) => !isStale);
+
     return hasChanged;
   }
 
@@ -113,6 +115,7 @@ export class Answers {
     for (const answer of all) answer.isStale = true;
     for (const reliance of current()) for (const answer of reliance) answer.isStale = false;
     for (const answer of all) if (answer.isStale) this.forget(answer);
+    this.aliases = this.aliases.filter(({ isStale }) => !isStale);
     this.indirect = this.indirect.filter(({ isStale }) => !isStale);
   }
 
@@ -124,8 +127,10 @@ export class Answers {
   }
 
   private touchedBy(change: OutlineChange): Answer[] {
-    const candidates = [...this.about(change.names), ...this.indirect];
-    return candidates.filter((answer) => change.mayAlter(answer));
+    const touched = this.about(change.names);
+    for (const answers of change.reachesOtherNames ? [this.aliases, this.indirect] : [this.aliases])
+      for (const answer of answers) if (change.mayAlter(answer)) touched.push(answer);
+    return touched;
   }
 
   private forget(answer: Answer): void {

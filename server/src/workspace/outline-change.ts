@@ -37,6 +37,11 @@ export class OutlineChange {
       ([...this.names].some((name) => name.startsWith('(')) || hasGuesses(before) !== hasGuesses(after));
   }
 
+  /** Whether it may alter an answer that is neither about one of `names` nor an alias. Typing in a body does not. */
+  get reachesOtherNames(): boolean {
+    return this.definedNames.length > 0 || this.stems.length > 0 || this.mayAlterAnyDoubt;
+  }
+
   mayAlter({ name, region, value, isBroad }: Answer): boolean {
     const { names, regions } = this;
     if (names.has(name) || (isBroad && (this.declares || this.definedNames.some((each) => isNear(name, each)))))
