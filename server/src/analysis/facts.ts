@@ -67,7 +67,7 @@ export interface Guess {
   readonly stems: readonly string[];
 }
 
-/** Up to this many references, a search is quicker than making a table. */
+/** Up to this many references or calls, a search is quicker than making a table. */
 const MOST_SEARCHED = 150;
 
 /** All that one pass over a form finds. Rules and features read these, and never walk code themselves. */
@@ -100,6 +100,15 @@ export class Facts {
   eagerReferences: readonly Reference[] | undefined;
 
   private referencesByNode: Map<Node, Reference> | undefined;
+  private callsByNode: Map<Node, Call> | undefined;
+
+  /** The first, where a macro has put one call into its expansion several times. */
+  callAt(node: Node | undefined): Call | undefined {
+    const { calls } = this;
+    if (!node) return undefined;
+    if (calls.length <= MOST_SEARCHED) return calls.find((call) => call.node === node);
+    return (this.callsByNode ??= new Map(calls.toReversed().map((call) => [call.node, call]))).get(node);
+  }
 
   referenceAt(node: Node | undefined): Reference | undefined {
     const { references } = this;

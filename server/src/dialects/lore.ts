@@ -15,14 +15,28 @@ export interface FormatFunction {
   readonly places: readonly number[];
 }
 
+/** How a package is made that may lack even the standard's names. */
+export interface PackageLore {
+  readonly definer: string;
+  readonly enterer: string;
+  /** The keywords of the definer's clauses that bring in no symbol. */
+  readonly plainOptions: readonly string[];
+  /** Finds the calls in a file's text that bring in symbols afterwards. */
+  readonly laterImport: RegExp;
+  /** The standard's package, the clause that uses it, and an implementation that needs that clause. */
+  readonly standard: string;
+  readonly standardClause: string;
+  readonly strictImplementation: string;
+}
+
 export interface Lore {
   readonly types: BuiltinTypes;
   /** From `kind>word`, as `number>string`, to the function that converts. */
   readonly conversions: ReadonlyMap<string, string>;
   /** From `function kind`, as `length string`, to the function that does the same for that kind. */
   readonly counterparts: ReadonlyMap<string, string>;
-  /** From `function maker`, as `hash-set! hash`, to why the one refuses what the other makes. */
-  readonly refusedMakers?: ReadonlyMap<string, string>;
+  /** From a function such as `hash-set!`, and a maker such as `hash`, to why the one refuses what the other makes. */
+  readonly refusedMakers?: ReadonlyMap<string, ReadonlyMap<string, string>>;
   readonly formats: ReadonlyMap<string, FormatFunction>;
   /** For a name that is called, and for one that is used as a value. */
   readonly callHabits: ReadonlyMap<string, Habit>;
@@ -39,6 +53,15 @@ export interface Lore {
   readonly consumers?: readonly string[];
   /** From a search that does not look at a string's text, to the function that does or the keyword that makes it. */
   readonly searchesByIdentity?: ReadonlyMap<string, string>;
+  /** The form that makes a function a command, as keys need. Where there is none, keys and hooks are not checked. */
+  readonly commandDeclarer?: string;
+  /** The hooks whose functions surely get no arguments. */
+  readonly plainHooks?: RegExp;
+  /** From a form that runs a world, and the head of one of its clauses, to how many arguments that clause's function gets. */
+  readonly worldHandlers?: ReadonlyMap<string, ReadonlyMap<string, number>>;
+  /** The function that takes a class's quoted name and its initargs. */
+  readonly instanceMaker?: string;
+  readonly packages?: PackageLore;
   /** Whether `eq?` and its kin are held to two arguments, though some catalog lets them take any number. */
   readonly comparesTwoOnly?: boolean;
   /** Whether more values than one are refused where one is wanted. */

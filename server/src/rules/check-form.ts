@@ -2,6 +2,7 @@
 import { RULES } from './index';
 import { withoutCustomNotation } from './reader-macros';
 import { type FileContext, type Finding, type FormContext, isAlarm, type Report } from './rule';
+import { countBefore } from './shared/lookups';
 
 interface Check<Context> {
   readonly code: string;
@@ -62,14 +63,13 @@ function withoutIdleHints(findings: Finding[], { form }: FormContext): Finding[]
 
 function withoutConsequences(findings: readonly Finding[]): Finding[] {
   const dropped = new Set<Finding>();
+  const alarms = findings.filter(isAlarm).sort((a, b) => a.start - b.start);
   for (const cause of findings) {
     const { covers } = cause;
     if (!covers || dropped.has(cause)) continue;
     for (const { start, end } of [covers].flat()) {
-      for (const other of findings) {
-        if (other.code !== cause.code && isAlarm(other) && start <= other.start && other.start < end)
-          dropped.add(other);
-      }
+      for (const other of alarms.slice(countBefore(alarms, start), countBefore(alarms, end)))
+        if (other.code !== cause.code) dropped.add(other);
     }
   }
   return findings.filter((finding) => !dropped.has(finding));

@@ -75,7 +75,10 @@ export interface FileContext {
   readonly forms: readonly CheckedForm[];
 }
 
-export type Report = (finding: Omit<Finding, 'code'>) => void;
+/** A finding as a rule words it. The rule's code is added for it. */
+export type Draft = Omit<Finding, 'code'>;
+
+export type Report = (finding: Draft) => void;
 
 interface Example {
   /** A file name, which decides the dialect. */

@@ -144,6 +144,16 @@ export const COMMON_LISP_LORE: Lore = {
   searchesByIdentity: byName({ 'member assoc find position remove delete count adjoin': ":test #'equal" }),
   refusedRepeats: ['parameter', 'local'],
   consumers: ['sort', 'stable-sort', 'nreverse', 'delete', 'delete-if', 'delete-if-not'],
+  instanceMaker: 'make-instance',
+  packages: {
+    definer: 'defpackage',
+    enterer: 'in-package',
+    plainOptions: ['export', 'nicknames', 'documentation'],
+    laterImport: /use-package|\(import\s/i,
+    standard: 'common-lisp',
+    standardClause: '(:use :cl)',
+    strictImplementation: 'SBCL',
+  },
   needsMacrosFirst: true,
   ignoring: 'declaration',
 };

@@ -190,6 +190,9 @@ const LEXICAL_LORE: Lore = {
   helpers: byName(LISP2_HELPERS),
   spellings: { assignment: 'setq', variable: 'defvar', equal: 'equal', remainder: '%' },
   searchesByIdentity: byName({ memq: 'member', assq: 'assoc', delq: 'delete', remq: 'remove' }),
+  commandDeclarer: 'interactive',
+  plainHooks:
+    /(?:-mode(?:-common)?|^(?:after|before)-(?:init|save)|^(?:pre|post)-command|^emacs-startup|^find-file|^kill-(?:buffer|emacs))-hook$/,
   refusedRepeats: [],
   consumers: ['delete', 'delq', 'nreverse', 'sort'],
   ignoring: 'underscore',

@@ -90,28 +90,24 @@ const TYPES: TypeTable = {
 const IMMUTABLE_PAIRS =
   "Racket's pairs cannot be changed. Build a new list, or use `mcons` with `set-mcar!` and `set-mcdr!`.";
 
-const refusals = (takers: string, makers: string, reason: string): [string, string][] =>
-  takers
-    .split(' ')
-    .flatMap((taker) => makers.split(' ').map((maker): [string, string] => [`${taker} ${maker}`, reason]));
-
-const REFUSED_MAKERS = new Map([
-  ...refusals(
-    'hash-set! hash-remove! hash-update! hash-ref! hash-clear!',
-    'hash hasheq make-immutable-hash hash-set hash-remove hash-update',
-    'is an immutable hash table. Make it with `make-hash`, or use the function without `!` and keep its result.',
-  ),
-  ...refusals(
-    'hash-set hash-remove hash-update',
-    'make-hash make-hasheq',
-    'is a mutable hash table. Change it with the function that ends in `!`, or make it with `hash`.',
-  ),
-  ...refusals('string-set! string-fill!', 'literal', 'is a literal, and so immutable. Copy it with `string-copy`.'),
-  ...refusals('vector-set! vector-fill!', 'literal', 'is a literal, and so immutable. Build it with `vector`.'),
-]);
+const REFUSED_MAKERS = byName({
+  'hash-set! hash-remove! hash-update! hash-ref! hash-clear!': byName({
+    'hash hasheq make-immutable-hash hash-set hash-remove hash-update':
+      'is an immutable hash table. Make it with `make-hash`, or use the function without `!` and keep its result.',
+  }),
+  'hash-set hash-remove hash-update': byName({
+    'make-hash make-hasheq':
+      'is a mutable hash table. Change it with the function that ends in `!`, or make it with `hash`.',
+  }),
+  'string-set! string-fill!': byName({ literal: 'is a literal, and so immutable. Copy it with `string-copy`.' }),
+  'vector-set! vector-fill!': byName({ literal: 'is a literal, and so immutable. Build it with `vector`.' }),
+});
 
 export const RACKET_LORE: Lore = {
   refusedMakers: REFUSED_MAKERS,
+  worldHandlers: byName({
+    'big-bang': byName({ 'to-draw on-draw on-tick stop-when': 1, 'on-key on-release': 2, 'on-mouse': 4 }),
+  }),
   assignsNamesOnly: true,
   refusesExtraValues: true,
   types: new BuiltinTypes(TYPES),

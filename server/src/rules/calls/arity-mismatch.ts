@@ -3,15 +3,17 @@ import { closerOf, unwrap, wrap } from '../../analysis/remedies';
 import { nearestNames } from '../../analysis/spelling';
 import { mostArguments, type Signature } from '../../catalog/signature';
 import type { Lore } from '../../dialects/lore';
-import { insert, remove, replace } from '../../reader/edit';
-import { acceptedCounts, type Misfit, misfitOf } from '../shared/arguments';
-import { checkCallbacks, checkMacroUse, checkOwnCallbacks, checkWorldHandlers } from './indirect-arity';
-import { checkInitargs } from './initargs';
-import { accepts, isMeantToFail, operatorNamed, valuesOf, variableNamed } from '../shared/inspection';
-import { checkSuppliedCount } from './interactive';
+import { remove } from '../../reader/edit';
 import { type Fix, type FormContext, rangeOf, type Report, type Rule } from '../rule';
+import { acceptedCounts, fitsAny, isKeyword, type Misfit, misfitOf } from '../shared/arguments';
+import { changeTo, insertWord, withApply } from '../shared/fixes';
+import { accepts, isMeantToFail, operatorNamed, valuesOf, variableNamed } from '../shared/inspection';
+import { capitalised, functionName, listed, usageOf } from '../shared/wording';
+import { checkCallbacks, checkOwnCallbacks, checkWorldHandlers } from './callbacks';
+import { checkInitargs } from './initargs';
+import { checkSuppliedCount } from './interactive';
+import { checkMacroUse } from './macro-arity';
 import { checkBoundValues, checkExtraValues } from './value-counts';
-import { listed, usageOf } from '../shared/wording';
 
 export const arityMismatch: Rule = {
   code: 'arity-mismatch',
@@ -25,23 +27,22 @@ export const arityMismatch: Rule = {
     right: "(define (singleton x)\n  (cons x '()))",
   },
   check(context, report) {
+    const { lore, keywordsStandApart } = context.dialect;
     for (const use of context.facts.specialUses) {
       checkMacroUse(use, context, report);
-      if (use.name === 'big-bang') checkWorldHandlers(use, context, report);
-      else if (use.name.endsWith('-values')) checkBoundValues(use, context, report);
-      else if (use.name === 'interactive') checkSuppliedCount(use, context, report);
+      checkWorldHandlers(use, context, report);
+      checkBoundValues(use, context, report);
+      checkSuppliedCount(use, context, report);
     }
     for (const call of context.facts.calls) {
       if (call.callee?.builtin) {
         checkCallbacks(call, context, report);
         checkExtraValues(call, context, report);
       } else if (call.callee?.kind === 'function') checkOwnCallbacks(call, context, report);
-      if (call.head.name === 'make-instance') checkInitargs(call, context, report);
+      if (call.head.name === lore.instanceMaker) checkInitargs(call, context, report);
       const signatures = signaturesOf(call, context);
-      if (!signatures) continue;
-      const fits = (signature: Signature): boolean =>
-        !misfitOf(call.args, signature, context.dialect.keywordsStandApart);
-      if (!signatures.some(fits) && isCountCertain(call, context)) reportMisfit(call, signatures, context, report);
+      if (!signatures || fitsAny(call.args, signatures, keywordsStandApart)) continue;
+      if (isCountCertain(call, context)) reportMisfit(call, signatures, context, report);
     }
   },
 };
@@ -56,8 +57,7 @@ function signaturesOf(call: Call, context: FormContext): readonly Signature[] | 
   if (callee?.signatures?.length) return callee.signatures;
   const isComputed = callee ? callee.kind === 'variable' : head.isBracketed && !facts.procedures.has(head);
   if (isComputed && !dialect.hasTwoNamespaces && call.isSure) {
-    const refuse = (all: readonly Signature[]): boolean =>
-      all.every((each) => misfitOf(args, each, dialect.keywordsStandApart));
+    const refuse = (all: readonly Signature[]): boolean => !fitsAny(args, all, dialect.keywordsStandApart);
     const signatures = valuesOf(context).signaturesWhere(head, refuse);
     return signatures && !isMeantToFail(call.node, context) ? signatures : undefined;
   }
@@ -86,7 +86,7 @@ function holdsInUnknownForm({ node, parent, args }: Call, misfit: Misfit, signat
     parent?.head !== '' &&
     misfit.at?.kind !== 'symbol' &&
     misfit.at?.kind !== 'list' &&
-    !args.some(({ kind }) => kind === 'keyword')
+    !args.some(isKeyword)
   );
 }
 
@@ -96,10 +96,7 @@ function reportMisfit(call: Call, signatures: readonly Signature[], context: For
   const misfit = misfits.find(({ kind }) => kind !== 'too-few' && kind !== 'too-many') ?? misfits.at(-1);
   if (!misfit || (!call.isSure && !holdsInUnknownForm(call, misfit, signatures))) return;
   const { head } = call;
-  const unnamed = /^(?:.*lambda|λ)$/.test(head.head)
-    ? 'This `lambda`'
-    : `The function that this \`${head.head || 'call'}\` gives`;
-  const name = head.name === '' ? unnamed : `\`${head.name}\``;
+  const name = capitalised(functionName(head) ?? `the function that this \`${head.head || 'call'}\` gives`);
   const marker = dialect.words.keywordMarker;
   const keywords = [...new Set(signatures.flatMap((signature) => signature.keywords ?? []))];
   const severity = 'error';
@@ -131,11 +128,7 @@ function reportMisfit(call: Call, signatures: readonly Signature[], context: For
         ...rangeOf(misfit.at),
         severity,
         message: `${name} has no keyword \`${marker}${misfit.at.text}\`. ${known}`,
-        fixes: () =>
-          nearestNames(misfit.at.text, keywords).map((each) => ({
-            title: `Change to \`${marker}${each}\``,
-            edits: [replace(misfit.at, marker + each)],
-          })),
+        fixes: () => nearestNames(misfit.at.text, keywords).map((each) => changeTo(misfit.at, marker + each)),
       });
     }
     default: {
@@ -160,11 +153,8 @@ function regroupings(call: Call, context: FormContext): Fix[] {
   const [, first] = only.items;
   if (!other && first && only.head === 'list' && accepts(callee, only.items.slice(1), context)) {
     const edits = [remove({ start: only.start, end: first.start }), remove(closerOf(only))];
-    const spread = {
-      title: 'Spread the list with `apply`',
-      edits: [insert(head.start, context.dialect.hasTwoNamespaces ? "apply #'" : 'apply ')],
-    };
-    return [{ title: 'Pass the items one by one', edits }, spread];
+
+    return [{ title: 'Pass the items one by one', edits }, withApply(head, context)];
   }
   return args.flatMap((arg, index) => {
     const inner = variableNamed(arg, call, context) ? undefined : operatorNamed(arg, call, context);
@@ -177,5 +167,5 @@ function regroupings(call: Call, context: FormContext): Fix[] {
 /** `(format "text")`, where a destination must come first. */
 function destinationFixes({ head, args: [text] }: Call, { formats }: Lore): Fix[] {
   if (text?.kind !== 'string' || formats.get(head.name)?.notation !== 'tilde') return [];
-  return ['t', 'nil'].map((word) => ({ title: `Insert \`${word}\``, edits: [insert(text.start, `${word} `)] }));
+  return ['t', 'nil'].map((word) => insertWord(text, word));
 }

@@ -2,8 +2,8 @@
 import type { Definition } from '../../analysis/definition';
 import type { Call } from '../../analysis/facts';
 import { contains, type Node, visitNodes } from '../../reader/node';
-import { isPlainCall, valuesOf } from '../shared/inspection';
 import type { FormContext } from '../rule';
+import { isPlainCall, valuesOf } from '../shared/inspection';
 
 const calledByFunction = new WeakMap<Node, ReadonlyMap<string, number[]>>();
 

@@ -1,10 +1,11 @@
 import type { Call } from '../../analysis/facts';
 import { describeKinds, KIND } from '../../analysis/values/kinds';
 import type { FormatFunction } from '../../dialects/lore';
-import { readDirectives } from './format-directives';
-import { isMeantToFail, isPlainCall, valuesOf } from '../shared/inspection';
+import type { Node } from '../../reader/node';
 import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
+import { isMeantToFail, isPlainCall, isSpliced, valuesOf } from '../shared/inspection';
 import { counted, excerpt } from '../shared/wording';
+import { readDirectives } from './format-directives';
 
 export const formatArguments: Rule = {
   code: 'format-arguments',
@@ -32,12 +33,12 @@ function checkCall(call: Call, { notation, places }: FormatFunction, context: Fo
   if (place === undefined || !control || control.origin) return;
   // Racket's `error` formats only after a symbol.
   if (place > 0 && head.name.endsWith('error') && args[0]?.head !== 'quote') return;
-  if (args.some((arg) => arg.kind === 'opaque' || arg.head.startsWith('unquote') || arg.name === '...')) return;
+  if (args.some(isSpliced)) return;
   const given = args.slice(place + 1);
   const { takers, isExact, bad } = readDirectives(control.text, notation);
   const mark = notation === 'percent' ? '%' : '~';
   const plain = notation === 'percent' ? '%s' : '~a';
-  const complain = (at: typeof node, message: string): void => {
+  const complain = (at: Node, message: string): void => {
     if (!isMeantToFail(node, context)) report({ ...rangeOf(at), severity: 'warning', message });
   };
   if (bad === '~{') return complain(control, 'This `~{` is never closed with `~}`.');

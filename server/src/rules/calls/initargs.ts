@@ -5,8 +5,8 @@ import { nearestNames } from '../../analysis/spelling';
 import { type ClassDetails, OWN_INITIALIZERS } from '../../dialects/lore';
 import { replace } from '../../reader/edit';
 import { unquoted } from '../../reader/node';
-import { isMeantToFail, isPlainCall } from '../shared/inspection';
 import { type FormContext, rangeOf, type Report } from '../rule';
+import { isMeantToFail, isPlainCall } from '../shared/inspection';
 
 /** A class and its ancestors, if this file writes them all out. */
 function lineageOf(name: Name, region: string, { surroundings }: FormContext): ClassDetails[] | undefined {

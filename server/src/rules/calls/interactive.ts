@@ -5,13 +5,14 @@ import { describeKinds, KIND } from '../../analysis/values/kinds';
 import { acceptsCount } from '../../catalog/signature';
 import { insert, remove, replace } from '../../reader/edit';
 import type { Node } from '../../reader/node';
-import { acceptedCounts } from '../shared/arguments';
-import { listsAround, valuesOf } from '../shared/inspection';
 import { type FormContext, rangeOf, type Report } from '../rule';
+import { acceptedCounts } from '../shared/arguments';
+import { valuesOf } from '../shared/inspection';
+import { listsAround } from '../shared/lookups';
 import { counted, excerpt } from '../shared/wording';
 
-const isInteractive = ({ name, node, isSure, definition }: SpecialUse): boolean =>
-  name === 'interactive' && isSure && !node.origin && definition?.builtin !== undefined;
+const isInteractive = ({ name, node, isSure, definition }: SpecialUse, { dialect }: FormContext): boolean =>
+  name === dialect.lore.commandDeclarer && isSure && !node.origin && definition?.builtin !== undefined;
 
 /** The code letter of each argument, or undefined where code computes them. The region's `r` gives two. */
 function lettersOf({ items: [, specification, more] }: Node): string | undefined {
@@ -25,10 +26,10 @@ function lettersOf({ items: [, specification, more] }: Node): string | undefined
 }
 
 /** For `arity-mismatch`. */
-export function checkSuppliedCount(use: SpecialUse, { facts }: FormContext, report: Report): void {
+export function checkSuppliedCount(use: SpecialUse, context: FormContext, report: Report): void {
   const { node, parent } = use;
-  if (!isInteractive(use) || !parent) return;
-  const [signature] = facts.procedures.get(parent) ?? [];
+  if (!isInteractive(use, context) || !parent) return;
+  const [signature] = context.facts.procedures.get(parent) ?? [];
   const count = lettersOf(node)?.length;
   if (!signature || count === undefined || signature.keywords || acceptsCount(signature, count)) return;
   const name = parent.head === 'lambda' ? 'the `lambda`' : `\`${parent.items[1]?.name}\``;
@@ -41,7 +42,7 @@ export function checkSuppliedCount(use: SpecialUse, { facts }: FormContext, repo
     ...rangeOf(node),
     // Lisp code can still call it with the right arguments, so this is no error.
     severity: 'warning',
-    message: `As a command, ${name} gets ${count === 0 ? 'no arguments' : counted(count, 'argument')} from this \`interactive\`, but it takes ${acceptedCounts([signature])}. ${advice}`,
+    message: `As a command, ${name} gets ${counted(count, 'argument')} from this \`interactive\`, but it takes ${acceptedCounts([signature])}. ${advice}`,
     fixes: () => {
       const parameter = parent.items[parent.head === 'lambda' ? 1 : 2]?.items[count];
       return missing !== undefined && parameter
@@ -53,7 +54,7 @@ export function checkSuppliedCount(use: SpecialUse, { facts }: FormContext, repo
 
 /** For `argument-type`. */
 export function checkSuppliedList(use: SpecialUse, context: FormContext, report: Report): void {
-  const given = isInteractive(use) ? use.node.items[1] : undefined;
+  const given = isInteractive(use, context) ? use.node.items[1] : undefined;
   if (given?.kind === 'string') checkLetters(use, given, context, report);
   // Advice gives a function there, which gets the original's specification.
   if (!given?.isBracketed || given.head === 'lambda') return;
@@ -92,9 +93,10 @@ function checkLetters({ node, parent }: SpecialUse, at: Node, context: FormConte
 const HIDES_INTERACTIVE = /^(?:let\*?|progn|if|when|unless|save-excursion|save-restriction|with-current-buffer)$/;
 
 /** For `malformed-form`. Emacs looks for it only directly in a function's body. */
-export function checkInteractivePlace(use: SpecialUse, { tree, form }: FormContext, report: Report): void {
+export function checkInteractivePlace(use: SpecialUse, context: FormContext, report: Report): void {
   const { node, parent } = use;
-  if (!parent || parent.head === 'defun' || !HIDES_INTERACTIVE.test(parent.head) || !isInteractive(use)) return;
+  const { tree, form } = context;
+  if (!parent || !isInteractive(use, context) || !HIDES_INTERACTIVE.test(parent.head)) return;
   const owner = listsAround(node, tree.nodes).findLast(({ head }) => !HIDES_INTERACTIVE.test(head));
   const index = owner?.head === 'defun' ? 3 : owner?.head === 'lambda' ? 2 : -1;
   if (!owner || index < 0 || owner.items.some(({ head }) => head === 'interactive')) return;

@@ -3,11 +3,11 @@ import { closerOf, openerOf, unwrap } from '../../analysis/remedies';
 import { describeKinds, KIND, type Kinds } from '../../analysis/values/kinds';
 import { insert, remove, replace } from '../../reader/edit';
 import { type Node, unquoted, visitNodes } from '../../reader/node';
-import { isMeantToFail, operatorNamed, valuesOf } from '../shared/inspection';
 import { type Fix, type FormContext, rangeOf, type Report, type Rule } from '../rule';
-import { CALLABLE, suspicionOf } from './suspect-calls';
-import { withoutQuote } from '../quotes/unquoting';
+import { insertWord, quoteList, withoutQuote } from '../shared/fixes';
+import { isMeantToFail, operatorNamed, valuesOf } from '../shared/inspection';
 import { excerpt } from '../shared/wording';
+import { CALLABLE, suspicionOf } from './suspect-calls';
 
 export const notAProcedure: Rule = {
   code: 'not-a-procedure',
@@ -22,17 +22,15 @@ export const notAProcedure: Rule = {
   check(context, report) {
     const { dialect, facts } = context;
     const rows = new Set<Node>();
+    const refusals = facts.malformed.filter(({ isRefusedHead }) => isRefusedHead);
     for (const call of facts.calls) {
       const { node, head, callee } = call;
-      if (rows.has(node)) continue;
+      if (rows.size > 0 && rows.has(node)) continue;
       if (node.tail && (callee ?? (head.kind === 'symbol' && /^(?:string|number)$/.test(node.tail.kind)))) {
         reportDotted(call, report);
         continue;
       }
-      const refusal =
-        facts.malformed.length > 0
-          ? facts.malformed.find(({ at, isRefusedHead }) => isRefusedHead && at === head)
-          : undefined;
+      const refusal = refusals.length > 0 ? refusals.find(({ at }) => at === head) : undefined;
       if (refusal && !isRow(head)) {
         reportRefusal(call, refusal, context, report);
         continue;
@@ -107,7 +105,7 @@ function reportTable({ node, head }: Call, report: Report): void {
     severity: 'error',
     message: 'Each pair of parentheses here is read as a call. For a list of lists of data, put a quote before it.',
     covers: node,
-    fixes: () => [{ title: 'Quote the list', edits: [insert(node.start, "'")] }],
+    fixes: () => [quoteList(node)],
   });
 }
 
@@ -142,7 +140,7 @@ function reportRefusal(call: Call, { message, remedies = [] }: Malformed, contex
     hides: node,
     fixes: () => {
       const lacks = suspicionOf(call, context)?.lacks;
-      const inserted = lacks ? [{ title: `Insert \`${lacks}\``, edits: [insert(head.start, `${lacks} `)] }] : [];
+      const inserted = lacks ? [insertWord(head, lacks)] : [];
       return [...inserted, ...remedies, ...fixesFor(call, undefined, context)];
     },
   });
@@ -153,10 +151,7 @@ function reportSuspicion(call: Call, context: FormContext, report: Report): void
   const suspicion = suspicionOf(call, context);
   if (!suspicion || isMeantToFail(node, context)) return;
   const { message, kinds, lacks } = suspicion;
-  const fixes = (): Fix[] =>
-    lacks
-      ? [{ title: `Insert \`${lacks}\``, edits: [insert(head.start, `${lacks} `)] }, ...fixesFor(call, kinds, context)]
-      : fixesFor(call, kinds, context);
+  const fixes = (): Fix[] => [...(lacks ? [insertWord(head, lacks)] : []), ...fixesFor(call, kinds, context)];
   report({
     ...rangeOf(head.kind === 'list' ? { start: node.start, end: head.end } : head),
     severity: 'warning',
@@ -203,7 +198,7 @@ function fixesFor(call: Call, kinds: Kinds | undefined, context: FormContext): F
     edits: [replace(openerOf(node), isGlued ? ' ' : ''), remove(closerOf(node))],
   };
   const list = headed('list', 'Make it a call to `list`');
-  const quoted: Fix = { title: 'Quote the list', edits: [insert(node.start, "'")] };
+  const quoted = quoteList(node);
   if (head.head === 'function')
     return [headed('funcall', 'Call it with `funcall`'), { title: "Remove `#'`", edits: withoutQuote(head) }];
   if (!head.isBracketed) {

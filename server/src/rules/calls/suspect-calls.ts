@@ -1,13 +1,14 @@
 // A Lisp-1's calls whose head is not known for sure, but is almost surely no function, for `not-a-procedure`.
 import type { Definition } from '../../analysis/definition';
 import type { Call } from '../../analysis/facts';
-import { parameterAt } from '../../analysis/values/builtin-types';
+import { parameterAt, type ParameterType } from '../../analysis/values/builtin-types';
 import { describeKinds, KIND, type Kinds } from '../../analysis/values/kinds';
-import { outcomesOf } from '../../analysis/values/outcomes';
 import { hasUnseenUses, isInspected } from '../../analysis/values/trust';
-import { contains, type Node } from '../../reader/node';
-import { isPlainCall, positionalArguments, valuesOf } from '../shared/inspection';
+import type { Node } from '../../reader/node';
 import type { FormContext } from '../rule';
+import { endsOf, endsOfOwnFunction } from '../shared/ends';
+import { isPlainCall, positionalArguments, valuesOf } from '../shared/inspection';
+import { callsNamed, callsOfFunctionAt, callsTaking, isDropped, perForm } from '../shared/lookups';
 import { excerpt, lineOf } from '../shared/wording';
 
 /** Some records can be called. */
@@ -43,22 +44,38 @@ export function suspicionOf(call: Call, context: FormContext): Suspicion | undef
 
 /** A variable that is added up or taken apart in one place holds no function in another. */
 function usedAsData(call: Call, variable: Definition, context: FormContext): Suspicion | undefined {
-  const { facts, dialect } = context;
+  const { facts } = context;
   // The names of a `define-values` may get values of different kinds from different branches.
   if (variable.isAssigned || variable.site?.definerName.endsWith('values')) return undefined;
-  for (const other of facts.calls) {
-    const index = other.args.findIndex(
-      (arg) => arg.name === variable.name && facts.referenceAt(arg)?.definition === variable,
-    );
-    const type = index >= 0 && isPlainCall(other) ? dialect.lore.types.ofFunction(other.callee) : undefined;
-    const need = type && parameterAt(type, index, other.args.length);
-    if (!need || need.kinds & CALLABLE) continue;
-    if (isInspected(variable, facts, KIND.pair) || hasUnseenUses(variable, facts)) return undefined;
-    const advice = call.args.length === 0 ? 'For its value, leave them out.' : 'To make a list, use `list`.';
-    return {
-      message: `These parentheses call \`${variable.name}\`, but the \`${other.head.name}\` on line ${lineOf(other.node.start)} takes it for ${describeKinds(need.kinds, false)}. ${advice}`,
-      kinds: need.kinds,
-    };
+  const use = dataUseOf(variable, context);
+  if (!use) return undefined;
+  const { other, need } = use;
+  if (isInspected(variable, facts, KIND.pair) || hasUnseenUses(variable, facts)) return undefined;
+  const advice = call.args.length === 0 ? 'For its value, leave them out.' : 'To make a list, use `list`.';
+  return {
+    message: `These parentheses call \`${variable.name}\`, but the \`${other.head.name}\` on line ${lineOf(other.node.start)} takes it for ${describeKinds(need.kinds, false)}. ${advice}`,
+    kinds: need.kinds,
+  };
+}
+
+interface DataUse {
+  readonly other: Call;
+  readonly need: ParameterType;
+}
+
+const knownDataUses = perForm(() => new Map<Definition, DataUse | undefined>());
+
+/** The first call that needs a variable to be something other than a function. */
+function dataUseOf(variable: Definition, context: FormContext): DataUse | undefined {
+  const { facts, dialect } = context;
+  const known = knownDataUses(context);
+  if (known.has(variable)) return known.get(variable);
+  known.set(variable, undefined);
+  for (const other of callsTaking(variable, context)) {
+    const type = isPlainCall(other) ? dialect.lore.types.ofFunction(other.callee) : undefined;
+    const index = type ? other.args.findIndex((arg) => facts.referenceAt(arg)?.definition === variable) : -1;
+    const need = type && index >= 0 ? parameterAt(type, index, other.args.length) : undefined;
+    if (need && !(need.kinds & CALLABLE)) return known.set(variable, { other, need }).get(variable);
   }
   return undefined;
 }
@@ -67,11 +84,10 @@ function usedAsData(call: Call, variable: Definition, context: FormContext): Sus
 function givenData(call: Call, parameter: Definition, context: FormContext): Suspicion | undefined {
   if (call.args.length > 0 || parameter.kind !== 'parameter' || parameter.isAssigned) return undefined;
   const { facts } = context;
-  for (const other of facts.calls) {
+  for (const other of parameter.site ? callsOfFunctionAt(parameter.site.start, context) : []) {
     const { callee, node } = other;
-    const site = callee?.site?.form === context.form ? callee.site : undefined;
-    if (!site || (callee?.init ?? site).start !== parameter.site?.start) continue;
-    const given = positionalArguments(other, context)[callee?.signatures?.[0]?.required.indexOf(parameter.name) ?? -1];
+    if (callee?.site?.form !== context.form) continue;
+    const given = positionalArguments(other, context)[callee.signatures?.[0]?.required.indexOf(parameter.name) ?? -1];
     const kinds = kindsOfData(given, context);
     if (!kinds || kinds & KIND.false) continue;
     if (isInspected(parameter, facts, kinds) || hasUnseenUses(parameter, facts)) return undefined;
@@ -83,13 +99,14 @@ function givenData(call: Call, parameter: Definition, context: FormContext): Sus
   return undefined;
 }
 
+const testsForFunctions = perForm(({ form }) => form.text.includes('procedure?'));
+
 const NAMES_ELEMENT = /^(?:[a-ex-z]|item|elem|element|val|value|new|old)$/;
 const NAMES_DATA = /^(?:l|ls|lst|lis|lat|a?list|xs|items|tree|str|n|num|number)\d?$/;
 
 /** `(cdr (lst))`, and `(square(x))` as other languages write it, where nothing else is done with the parameter. */
 function namedAsData({ node, head, args, callee, parent }: Call, { facts }: FormContext): Suspicion | undefined {
-  if (args.length > 0 || callee?.kind !== 'parameter' || !facts.calls.some((each) => each.node === parent))
-    return undefined;
+  if (args.length > 0 || callee?.kind !== 'parameter' || !facts.callAt(parent)) return undefined;
   const isGlued = parent?.items[0]?.end === node.start && /^[abxyz]$/.test(head.name);
   if (!(isGlued || NAMES_DATA.test(head.name)) || isInspected(callee, facts, KIND.pair)) return undefined;
   return {
@@ -111,14 +128,6 @@ function groupsStatements({ head, args }: Call, context: FormContext): Suspicion
   };
 }
 
-/** The expressions that may give a form's value. Undefined stands for none. */
-export function endsOf(node: Node, context: FormContext): (Node | undefined)[] {
-  const operator = context.facts.referenceAt(node.items[0])?.definition;
-  const outcomes = operator?.builtin && operator.kind === 'macro' ? outcomesOf(node, operator.name) : undefined;
-  if (!outcomes) return [node];
-  return [...outcomes.nodes.flatMap((each) => endsOf(each, context)), ...(outcomes.mayFallThrough ? [undefined] : [])];
-}
-
 function kindsOfData(node: Node | undefined, context: FormContext): Kinds | undefined {
   return node && valuesOf(context).where(node, ({ kinds }) => !(kinds & CALLABLE))?.kinds;
 }
@@ -137,15 +146,6 @@ function callsBranch({ head, args }: Call, context: FormContext): Suspicion | un
     };
   }
   return undefined;
-}
-
-/** The ways in which the function may end that `inner` calls, if the call stands in that function itself. */
-export function endsOfOwnFunction(inner: Node | undefined, context: FormContext): (Node | undefined)[] {
-  const callee = context.facts.referenceAt(inner?.items[0])?.definition;
-  const written = callee?.site?.form === context.form ? valuesOf(context).written(callee, false) : undefined;
-  const form = [...context.facts.procedures.keys()].find(({ start }) => start === written?.form.start);
-  const last = form?.items.at(-1);
-  return inner && last && contains(last, inner) ? endsOf(last, context) : [];
 }
 
 function callsRecursion({ node, head }: Call, context: FormContext): Suspicion | undefined {
@@ -191,12 +191,7 @@ function callsElement({ node, head, args, parent }: Call, context: FormContext):
       ? facts.referenceAt(list)?.definition
       : undefined;
   const list = listOf(head);
-  if (
-    list?.kind !== 'parameter' ||
-    facts.statements.includes(node) ||
-    parent?.head === 'begin' ||
-    form.text.includes('procedure?')
-  )
+  if (list?.kind !== 'parameter' || isDropped(node, context) || parent?.head === 'begin' || testsForFunctions(context))
     return undefined;
   const isElement = parent?.head === 'cons' || parent?.head === 'append';
   if (!args.every((arg) => isElement && listOf(arg) !== undefined && listOf(arg) !== list)) return undefined;
@@ -211,8 +206,8 @@ function callsElement({ node, head, args, parent }: Call, context: FormContext):
 
 /** `(leaf)` as one result of a function that also gives the empty list, and appends its own results. */
 function lacksList({ node, head, args }: Call, context: FormContext): Suspicion | undefined {
-  if (args.length > 0 || context.form.text.includes('procedure?')) return undefined;
-  const joining = context.facts.calls.find((call) => call.head.name === 'append');
+  if (args.length > 0 || testsForFunctions(context)) return undefined;
+  const [joining] = callsNamed('append', context);
   const ends = endsOfOwnFunction(joining?.args[0], context);
   if (!ends.includes(node) || !ends.some((end) => kindsOfData(end, context) === KIND.empty)) return undefined;
   return {

@@ -1,10 +1,9 @@
 // Names and values that do not agree in number, for `arity-mismatch`.
 import type { Call, SpecialUse } from '../../analysis/facts';
 import type { Node } from '../../reader/node';
-import { isSpliced } from './indirect-arity';
-import { isMeantToFail, isPlainCall, valuesOf } from '../shared/inspection';
 import { type FormContext, rangeOf, type Report } from '../rule';
-import { endsOf } from './suspect-calls';
+import { endsOf } from '../shared/ends';
+import { isMeantToFail, isPlainCall, isSpliced, valuesOf } from '../shared/inspection';
 import { counted, excerpt } from '../shared/wording';
 
 const GIVE_TWO = new Set(['quotient/remainder', 'floor/', 'truncate/', 'exact-integer-sqrt', 'split-at', 'partition']);
@@ -50,9 +49,9 @@ export function checkExtraValues(call: Call, context: FormContext, report: Repor
   const count = countOf(node, context) ?? 1;
   if (count === 1 || !isPlainCall(call)) return;
   const isInit = parent.head === 'define' && parent.items[1]?.kind === 'symbol' && parent.items.length === 3;
-  const takes = (outer: Call): boolean =>
-    outer.node === parent && isPlainCall(outer) && outer.callee?.kind === 'function';
-  if (!(isInit || context.facts.calls.some(takes)) || isMeantToFail(node, context)) return;
+  const outer = context.facts.callAt(parent);
+  const isArgument = outer?.callee?.kind === 'function' && isPlainCall(outer);
+  if (!(isInit || isArgument) || isMeantToFail(node, context)) return;
   report({
     ...rangeOf(head),
     severity: 'error',

@@ -2,12 +2,14 @@
 import type { Reference, SpecialUse } from '../../analysis/facts';
 import { closerOf, openerOf, unwrap, wrap } from '../../analysis/remedies';
 import { insert, remove, replace } from '../../reader/edit';
-import { contains, type Node, type Range } from '../../reader/node';
-import { accepts, listsAround, operatorNamed } from '../shared/inspection';
-import type { Slip } from './lost-parentheses';
+import { contains, type Node } from '../../reader/node';
 import type { FormContext } from '../rule';
-import { faultOfRules } from './rule-macros';
+import { changeTo } from '../shared/fixes';
+import { accepts, isUnresolved, operatorNamed } from '../shared/inspection';
+import { isDropped, listsAround } from '../shared/lookups';
 import { lineOf } from '../shared/wording';
+import { faultOfRules } from './rule-macros';
+import { type Slip, unboundUsesOf } from './slip';
 
 export function borrowedShape(use: SpecialUse, context: FormContext): Slip | undefined {
   if (context.dialect.hasTwoNamespaces) return undefined;
@@ -38,16 +40,6 @@ export function borrowedShape(use: SpecialUse, context: FormContext): Slip | und
     default:
       return undefined;
   }
-}
-
-const isUnresolved = (node: Node | undefined, { facts }: FormContext): boolean =>
-  node?.kind === 'symbol' && facts.referenceAt(node) !== undefined && !facts.referenceAt(node)?.definition;
-
-/** The places where names that were meant to be bound are found unbound. */
-function usesOf(names: readonly (Node | undefined)[], { facts }: FormContext): Range[] {
-  return facts.references.flatMap(({ node, definition }) =>
-    !definition && names.some((each) => each?.name === node.name) ? [node] : [],
-  );
 }
 
 function clausesInIf(form: Node): Slip | undefined {
@@ -87,7 +79,7 @@ function swappedComparison({ items: [head, ...args] }: Node): Slip | undefined {
   return {
     at: head,
     message: '`=>` is a word of `cond`, and no function. The comparison is `>=`.',
-    remedies: [{ title: 'Change to `>=`', edits: [replace(head, '>=')] }],
+    remedies: [changeTo(head, '>=')],
   };
 }
 
@@ -103,7 +95,7 @@ function formAsClause(use: SpecialUse, context: FormContext): Slip | undefined {
     at: word,
     message: `This \`${word.name}\` stands where a clause of \`cond\` must, and is read as its test. ${isLast ? 'Put it in an `else` clause.' : 'Move it before the `cond`, or into a clause.'}`,
     remedies: isLast ? [{ title: 'Make it the result of `else`', edits: wrap(clause, clause, 'else') }] : [],
-    covers: [clause, ...usesOf([target, ...(target?.items.map((each) => each.items[0]) ?? [])], context)],
+    covers: [clause, ...unboundUsesOf([target?.name, ...(target?.items.map(({ head }) => head) ?? [])], context)],
     replaces: clause,
   };
 }
@@ -183,12 +175,12 @@ function bareBinding({ items }: Node, name: Node, value: Node, context: FormCont
   const remedy =
     items.length > 3
       ? { title: 'Put the binding in parentheses', edits: [insert(name.start, '(('), insert(value.end, '))')] }
-      : { title: 'Change to `define`', edits: [replace(head, 'define')] };
+      : changeTo(head, 'define');
   return {
     at: { start: name.start, end: value.end },
     message: `\`${head.name}\` takes a list of bindings and a body: \`(${head.name} ((${name.name} …)) body)\`. For the rest of a body, use \`define\`.`,
     remedies: [remedy],
-    covers: usesOf([name], context),
+    covers: unboundUsesOf([name.name], context),
   };
 }
 
@@ -206,8 +198,8 @@ function secondBindingList({ items, head }: Node, context: FormContext): Slip | 
     message: `A \`${head}\` has one list of bindings, so this second one is read as a call.`,
     remedies: [{ title: 'Join the lists of bindings', edits }],
     replaces: { start: second.start, end: items.at(-1)?.end ?? second.end },
-    covers: usesOf(
-      lists.flatMap((list) => list.items.map((each) => each.items[0])),
+    covers: unboundUsesOf(
+      lists.flatMap((list) => list.items.map((each) => each.head)),
       context,
     ),
   };
@@ -236,7 +228,7 @@ function groupedParameters({ items: [, header] }: Node, context: FormContext): S
   if (group?.text !== '(' || group.items.length !== 2 || !isUnresolved(group.items[1], context)) return undefined;
   // After a marker such as `#!optional`, a default is what was meant.
   if (header?.items.some(({ name, kind }) => kind === 'keyword' || name.startsWith('#!'))) return undefined;
-  const covers = usesOf(group.items.slice(1), context);
+  const covers = unboundUsesOf([group.items[1]?.name], context);
   if (covers.length < 2) return undefined;
   return {
     at: group,
@@ -254,14 +246,14 @@ export function bareFormName({ node, definition, isSure, parent }: Reference, co
   if (!definition?.builtin || !isSure || node.origin || !FORM_NAME.test(node.name) || !parent) return undefined;
   const { facts, form, tree } = context;
   // An export names forms as it does functions.
-  if (!HOLDS_EXPRESSIONS.test(parent.head) && !facts.calls.some((call) => call.node === parent)) return undefined;
+  if (!HOLDS_EXPRESSIONS.test(parent.head) && !facts.callAt(parent)) return undefined;
   // `if(…)` is for `call-syntax`, and a malformed form has its finding.
   if (form.text.charAt(node.end) === '(' || facts.malformed.some(({ at }) => contains(parent, at))) return undefined;
   const list = listsAround(node, tree.nodes).at(-1);
   const last = list?.items.at(-1);
   if (!last || (list !== parent && list?.items[0] === node)) return undefined;
   const range = { start: node.start, end: last.end };
-  const isOpening = last !== node && facts.statements.includes(node);
+  const isOpening = last !== node && isDropped(node, context);
   return {
     at: node,
     message: isOpening

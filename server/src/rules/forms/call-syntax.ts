@@ -1,23 +1,15 @@
 import type { Call, Reference } from '../../analysis/facts';
 import { openerOf, unwrap, wrap } from '../../analysis/remedies';
-import { parameterAt } from '../../analysis/values/builtin-types';
 import { KIND } from '../../analysis/values/kinds';
 import { isCatchAll } from '../../analysis/values/outcomes';
 import { remove, replace } from '../../reader/edit';
 import type { Node } from '../../reader/node';
-import { checkFormulas, checkInfix, inPrefixForm, isInfix, nestedCalls } from './infix';
-import {
-  accepts,
-  isPlainCall,
-  listsAround,
-  operatorNamed,
-  textOf,
-  valuesOf,
-  variableNamed,
-} from '../shared/inspection';
-import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
 import { isUnbound } from '../names/unresolved';
+import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
+import { accepts, isPlainCall, needAt, operatorNamed, textOf, valuesOf, variableNamed } from '../shared/inspection';
+import { isDropped, listsAround } from '../shared/lookups';
 import { excerpt } from '../shared/wording';
+import { checkFormulas, checkInfix, inPrefixForm, isInfix, nestedCalls } from './infix';
 
 export const callSyntax: Rule = {
   code: 'call-syntax',
@@ -96,17 +88,15 @@ function holdsArguments({ items: [first] }: Node, reference: Reference, context:
 }
 
 function mayBePassed(reference: Reference, list: Node, parent: Node | undefined, context: FormContext): boolean {
-  const { facts, dialect } = context;
+  const { facts } = context;
   const { node } = reference;
-  if (!parent || facts.statements.includes(node) || list.items.length === 0 || isInfix(list, reference, context))
-    return false;
+  if (!parent || isDropped(node, context) || list.items.length === 0 || isInfix(list, reference, context)) return false;
   const [head] = list.items;
   const isCall =
     head?.kind === 'list' ? head.isBracketed : head?.kind === 'symbol' && !isData(head, reference, context);
-  const call = facts.calls.find((each) => each.node === parent);
+  const call = facts.callAt(parent);
   if (!isCall || !call) return isCall && !facts.malformed.some(({ at }) => at.start === parent.items[0]?.start);
-  const type = dialect.lore.types.ofFunction(call.callee);
-  const need = type && parameterAt(type, call.args.indexOf(node), call.args.length);
+  const need = needAt(node, parent, context);
   return accepts(call.callee, call.args, context) && (!need || (need.kinds & KIND.procedure) !== 0);
 }
 
@@ -171,12 +161,12 @@ function checkWrappedArguments(call: Call, taken: Set<Node>, context: FormContex
 function checkBareCall(list: Node, index: number, taken: Set<Node>, context: FormContext, report: Report): void {
   const name = list.items[index];
   if (name?.kind !== 'symbol' || name.origin) return;
-  const args = list.items.slice(index + 1);
-  const last = args.at(-1);
+  const last = index + 1 < list.items.length ? list.items.at(-1) : undefined;
   const reference = last && context.facts.referenceAt(name);
   const operator = reference?.isSure ? operatorNamed(name, reference, context) : undefined;
-  if (!last || !reference || operator?.kind !== 'function' || !operator.signatures || !accepts(operator, args, context))
-    return;
+  if (!last || !reference || operator?.kind !== 'function' || !operator.signatures) return;
+  const args = list.items.slice(index + 1);
+  if (!accepts(operator, args, context)) return;
   if (
     context.dialect.hasTwoNamespaces &&
     (reference.definition ? !reference.definition.builtin : !isUnbound(reference, context))
@@ -210,9 +200,7 @@ function checkThenElse(form: Node, context: FormContext, report: Report): void {
     const reference = context.facts.referenceAt(node);
     return reference !== undefined && !variableNamed(node, reference, context) && !node.origin;
   };
-  const words = form.items
-    .slice(2)
-    .filter((item) => isWord(item) || (item.items.length === 2 && isWord(item.items[0])));
+  const words = form.items.filter((item, index) => index > 1 && isWord(item.items.length === 2 ? item.items[0] : item));
   const [first] = words;
   // `(if (test result) … (else result))` is a `cond`, which `malformed-form` says.
   if (!first || form.origin || (first.isBracketed && form.items[1]?.items[0]?.isBracketed)) return;

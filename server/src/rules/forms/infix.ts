@@ -1,10 +1,12 @@
 // Operators that stand between their operands, or that are another language's, for `call-syntax`.
-import type { Context } from '../../analysis/facts';
+import type { Call, Context } from '../../analysis/facts';
 import { KIND } from '../../analysis/values/kinds';
 import { replace } from '../../reader/edit';
 import { contains, listAt, type Node, type Range } from '../../reader/node';
-import { listsAround, operatorNamed, textOf, valuesOf, variableNamed } from '../shared/inspection';
 import { type FormContext, rangeOf, type Report } from '../rule';
+import { changeTo } from '../shared/fixes';
+import { operatorNamed, textOf, valuesOf, variableNamed } from '../shared/inspection';
+import { callsOf, isDropped, listsAround } from '../shared/lookups';
 
 /** From the loosest to the tightest. */
 const PRECEDENCE = new Map(
@@ -13,7 +15,8 @@ const PRECEDENCE = new Map(
   ),
 );
 const NAMES_FUNCTION = /^[fgk]$|^op|proc|fn|func|fold|reduc|accumul|combin|appl|map|sort|make-/;
-const FOREIGN = /^(?:\|\||&&|==|!=)$/;
+const FOREIGN = new Set(['||', '&&', '==', '!=']);
+const TESTS_FIRST = new Set(['if', 'when', 'unless', 'while']);
 
 function spelling(operator: string, { dialect }: FormContext): string {
   const { equal, remainder } = dialect.lore.spellings;
@@ -66,6 +69,9 @@ export function nestedCalls({ items }: Node, context: FormContext): string[] | u
   return alternates(args) ? [inPrefixForm(args, context)] : args.map((each) => inPrefixForm([each], context));
 }
 
+const isTaken = (node: Node, taken: ReadonlySet<Node>, { tree }: FormContext): boolean =>
+  taken.size > 0 && (taken.has(node) || listsAround(node, tree.nodes).some((list) => taken.has(list)));
+
 /** `(n * fact(n - 1))` is one mistake, however many calls and operators it has. */
 export function checkFormulas(taken: Set<Node>, context: FormContext, report: Report): void {
   for (const call of context.facts.calls) {
@@ -79,11 +85,7 @@ export function checkFormulas(taken: Set<Node>, context: FormContext, report: Re
       left.kind === 'number' ||
       (variableNamed(left, call, context)?.site && !NAMES_FUNCTION.test(left.name));
     // `(map(f x) + xs)` may only be short of a space.
-    if (
-      !isOperand ||
-      NAMES_FUNCTION.test(left.head.length > 1 ? left.head : '') ||
-      [...taken].some((each) => contains(each, node))
-    )
+    if (!isOperand || NAMES_FUNCTION.test(left.head.length > 1 ? left.head : '') || isTaken(node, taken, context))
       continue;
     taken.add(node);
     reportOperators(node, items, [node], context, report);
@@ -144,77 +146,80 @@ export function isInfix(list: Node, place: Context, context: FormContext): boole
     return left.head === right.head || /^(?:c[ad]+r|first|second)$/.test(left.head) || isInfix(left, place, context);
   if (NAMES_FUNCTION.test(left.name)) return false;
   const variable = context.facts.referenceAt(left)?.definition;
-  const isCalled = context.facts.calls.some(({ callee, node }) => callee === variable && !alternates(node.items));
+  const isCalled = callsOf(variable, context).some(({ node }) => !alternates(node.items));
   const operand = valuesOf(context).certain(right);
   return variable?.scope !== undefined && !isCalled && (!operand || (operand.kinds & KIND.number) !== 0);
 }
 
 /** `taken` has the lists that are reported already. */
 export function checkInfix(taken: Set<Node>, context: FormContext, report: Report): void {
-  const { facts } = context;
-  const reportRange = (range: Range, items: readonly Node[], covers: Range[]): void =>
-    reportOperators(range, items, covers, context, report);
-  for (const call of facts.calls) {
+  checkInfixCalls(taken, context, report);
+  checkInfixBodies(taken, context, report);
+  checkInfixTests(taken, context, report);
+}
+
+function checkInfixCalls(taken: Set<Node>, context: FormContext, report: Report): void {
+  for (const call of context.facts.calls) {
     const { node, head, args, callee, isSure } = call;
-    const isForeign = !callee && FOREIGN.test(head.name);
+    const isForeign = !callee && FOREIGN.has(head.name);
     if (!isSure || node.origin || !(isForeign || PRECEDENCE.has(args[0]?.name ?? ''))) continue;
-    if ([...taken].some((list) => contains(list, node))) continue;
-    if (
-      isForeign &&
-      !context.surroundings.isInDoubt(head, context.dialect.hasTwoNamespaces ? 'function' : 'value', call.region)
-    ) {
-      const rewritten = prefixCall(
-        head.name,
-        args.map((arg) => textOf(arg, context)),
-        context,
-      );
-      const word =
-        head.name === '!='
-          ? '(not (= …))'
-          : head.name === '=='
-            ? `=\` for numbers, or \`${spelling('==', context)}`
-            : spelling(head.name, context);
-      report({
-        ...rangeOf(head),
-        severity: 'warning',
-        message: `\`${head.name}\` is another language's operator. Here, write \`${word}\`.`,
-        covers: head,
-        hides: node,
-        fixes: () => [
-          { title: `Change to \`${/^[^\s]+/.exec(rewritten.slice(1))?.[0]}\``, edits: [replace(node, rewritten)] },
-          ...(head.name === '==' ? ['='] : head.name === '!=' && context.dialect.hasTwoNamespaces ? ['/='] : []).map(
-            (name) => ({ title: `Change to \`${name}\``, edits: [replace(head, name)] }),
-          ),
-        ],
-      });
+    if (isTaken(node, taken, context)) continue;
+    const namespace = context.dialect.hasTwoNamespaces ? 'function' : 'value';
+    if (isForeign && !context.surroundings.isInDoubt(head, namespace, call.region)) {
+      reportForeign(call, context, report);
     } else if (isInfix(node, call, context)) {
       taken.add(node);
-      reportRange(node, node.items, [node]);
+      reportOperators(node, node.items, [node], context, report);
     }
   }
+}
+
+function reportForeign({ node, head, args }: Call, context: FormContext, report: Report): void {
+  const { name } = head;
+  const rewritten = prefixCall(
+    name,
+    args.map((arg) => textOf(arg, context)),
+    context,
+  );
+  const word =
+    name === '!=' ? '(not (= …))' : `${name === '==' ? '=` for numbers, or `' : ''}${spelling(name, context)}`;
+  const numeric = name === '==' ? '=' : name === '!=' && context.dialect.hasTwoNamespaces ? '/=' : undefined;
+  report({
+    ...rangeOf(head),
+    severity: 'warning',
+    message: `\`${name}\` is another language's operator. Here, write \`${word}\`.`,
+    covers: head,
+    hides: node,
+    fixes: () => [
+      { title: `Change to \`${/^\S+/.exec(rewritten.slice(1))?.[0]}\``, edits: [replace(node, rewritten)] },
+      ...(numeric ? [changeTo(head, numeric)] : []),
+    ],
+  });
+}
+
+/** The body `a + b` has no parentheses at all. */
+function checkInfixBodies(taken: Set<Node>, context: FormContext, report: Report): void {
+  const { facts } = context;
   for (const operator of facts.statements) {
     const reference = PRECEDENCE.has(operator.name) && !operator.origin ? facts.referenceAt(operator) : undefined;
     if (!reference || reference.definition?.site) continue;
-    // The body `a + b` has no parentheses at all.
     const siblings = listsAround(operator, context.tree.nodes).at(-1)?.items ?? [];
     const items = siblings.slice(siblings.indexOf(operator) - 1);
     const [left] = items;
     const range = { start: left?.start ?? 0, end: items.at(-1)?.end ?? 0 };
-    if (
-      !left ||
-      !facts.statements.includes(left) ||
-      !alternates(items) ||
-      [...taken].some((each) => contains(each, operator))
-    )
+    if (!left || !isDropped(left, context) || !alternates(items) || [...taken].some((each) => contains(each, operator)))
       continue;
     taken.add(listAt(items, range));
-    reportRange(range, items, [range]);
+    reportOperators(range, items, [range], context, report);
   }
-  for (const use of facts.specialUses) {
+}
+
+/** The test of `(if x < 5 …)` has no parentheses, and that of `(cond (x < 5 …))` has the clause's. */
+function checkInfixTests(taken: Set<Node>, context: FormContext, report: Report): void {
+  for (const use of context.facts.specialUses) {
     const { node, name, isSure } = use;
-    if (!isSure || node.origin) continue;
-    // The test of `(if x < 5 …)` has no parentheses, and that of `(cond (x < 5 …))` has the clause's.
-    const lists = name === 'cond' ? node.items.slice(1) : /^(?:if|when|unless|while)$/.test(name) ? [node] : [];
+    if (!isSure || node.origin || (name !== 'cond' && !TESTS_FIRST.has(name))) continue;
+    const lists = name === 'cond' ? node.items.slice(1) : [node];
     for (const list of lists) {
       if (taken.has(list)) continue;
       const first = list === node ? 1 : 0;
@@ -224,7 +229,7 @@ export function checkInfix(taken: Set<Node>, context: FormContext, report: Repor
       const [left, , right] = items;
       if (!left || !right || !alternates(items) || list.items.length < first + 4) continue;
       const range = { start: left.start, end: right.end };
-      reportRange(range, items, [{ start: list.start, end: right.end }]);
+      reportOperators(range, items, [{ start: list.start, end: right.end }], context, report);
     }
   }
 }

@@ -1,17 +1,12 @@
 // Special forms that lack a pair of parentheses in a way that only the meaning of their names shows, for `malformed-form`.
-import type { Malformed, SpecialUse } from '../../analysis/facts';
+import type { SpecialUse } from '../../analysis/facts';
 import { closerOf, wrap } from '../../analysis/remedies';
 import { insert, remove, replace } from '../../reader/edit';
-import { contains, type Node, type Range } from '../../reader/node';
-import { isDynamic, operatorNamed, variableNamed } from '../shared/inspection';
+import { contains, type Node } from '../../reader/node';
 import type { FormContext } from '../rule';
-
-/** It takes the place of what the form's handler has found. */
-export interface Slip extends Malformed {
-  readonly covers?: Range | readonly Range[];
-  /** Where other findings of the handlers are its consequences too. */
-  readonly replaces?: Range;
-}
+import { isDynamic, isUnresolved, operatorNamed, variableNamed } from '../shared/inspection';
+import { localsAt, referencesTo } from '../shared/lookups';
+import type { Slip } from './slip';
 
 export function lostParentheses(use: SpecialUse, context: FormContext): Slip | undefined {
   switch (use.name) {
@@ -98,9 +93,7 @@ function flatBinding(use: SpecialUse, context: FormContext): Slip | undefined {
   const [, list] = use.node.items;
   const [name, value] = list?.items ?? [];
   if (!list || list.items.length !== 2 || name?.kind !== 'symbol' || !value?.isBracketed) return undefined;
-  const localAt = (node: Node | undefined): FormContext['facts']['locals'][number] | undefined =>
-    context.facts.locals.find(({ site }) => site?.name === node);
-  const [meant, accident] = [localAt(name), localAt(value.items[0])];
+  const [meant, accident] = [name, value.items[0]].map((each) => localsAt(each, context)[0]);
   if (!meant?.isRead || !accident || accident.isRead || accident.isAssigned) return undefined;
   if (!operatorNamed(value.items[0], use, context) || context.surroundings.lookup(accident, 'value', use.region))
     return undefined;
@@ -120,7 +113,7 @@ function flatAtom(use: SpecialUse, context: FormContext): Slip | undefined {
   const [name, value] = list.items;
   if (name?.kind !== 'symbol' || value?.kind !== 'symbol') return undefined;
   if (value.name !== 'nil' && value.name !== 't') {
-    const [meant, accident] = [name, value].map((each) => context.facts.locals.find(({ site }) => site?.name === each));
+    const [meant, accident] = [name, value].map((each) => localsAt(each, context)[0]);
     if (!meant?.isRead || meant.isAssigned || !accident || accident.isRead || accident.isAssigned) return undefined;
     if (!use.scope.find(value, 'value') || isDynamic(accident, context)) return undefined;
   }
@@ -134,21 +127,15 @@ function flatAtom(use: SpecialUse, context: FormContext): Slip | undefined {
 }
 
 /** `(let ((a 1)) (b 2) (+ a b))`. */
-function strayBinding({ node }: SpecialUse, { facts, dialect }: FormContext): Slip | undefined {
+function strayBinding({ node }: SpecialUse, context: FormContext): Slip | undefined {
   const [, list, first, second] = node.items;
-  if (first?.items.length !== 2 || !second || !list?.isBracketed || !dialect.hasTwoNamespaces) return undefined;
-  const isUnresolved = (name: Node | undefined): boolean => {
-    const reference = facts.referenceAt(name);
-    return reference !== undefined && !reference.definition;
-  };
+  if (first?.items.length !== 2 || !second || !list?.isBracketed || !context.dialect.hasTwoNamespaces) return undefined;
   const usesOf = ({ head, end }: Node): Node[] =>
-    facts.references.flatMap((each) =>
-      each.node.name === head && each.namespace === 'value' && !each.definition && each.node.start > end
-        ? [each.node]
-        : [],
+    referencesTo(undefined, context).flatMap(({ node: use, namespace }) =>
+      use.name === head && namespace === 'value' && use.start > end ? use : [],
     );
   const isBinding = (each: Node): boolean =>
-    each.items.length === 2 && isUnresolved(each.items[0]) && usesOf(each).length > 0;
+    each.items.length === 2 && isUnresolved(each.items[0], context) && usesOf(each).length > 0;
   if (!isBinding(first)) return undefined;
   const body = node.items.slice(2);
   const strays = body.slice(
@@ -192,14 +179,14 @@ function bareLoopClause({ head, items: [, variable, source, body] }: Node): Slip
 /** `(cond (if test result) …)`. */
 function wordInClause(use: SpecialUse, context: FormContext): Slip | undefined {
   const clause = use.node.items.find(
-    ({ head, items }) => /^(?:if|when)$/.test(head) && !variableNamed(items[0], use, context),
+    ({ head, items }) => (head === 'if' || head === 'when') && !variableNamed(items[0], use, context),
   );
   const [word, test] = clause?.items ?? [];
   if (!word || !test) return undefined;
   return {
     at: word,
     message: `A clause of \`cond\` starts with its test, with no \`${word.name}\` before it. If this is no clause, a \`)\` is missing before it.`,
-    remedies: [{ title: `Remove \`${word.name}\``, edits: [{ start: word.start, end: test.start, text: '' }] }],
+    remedies: [{ title: `Remove \`${word.name}\``, edits: [remove({ start: word.start, end: test.start })] }],
     covers: clause,
   };
 }
@@ -211,7 +198,7 @@ function wordInLoopClause(use: SpecialUse, context: FormContext): Slip | undefin
   return {
     at: word,
     message: `\`${use.node.head}\` has no word \`in\`: what it goes through comes right after the variable.`,
-    remedies: [{ title: 'Remove `in`', edits: [{ start: word.start, end: source.start, text: '' }] }],
+    remedies: [{ title: 'Remove `in`', edits: [remove({ start: word.start, end: source.start })] }],
   };
 }
 
@@ -234,7 +221,7 @@ function missingParameters(use: SpecialUse, context: FormContext): Slip | undefi
   return {
     at: list,
     message: `\`${name.name}\` has no list of parameters, so this is read as one. Write \`()\` before it.`,
-    remedies: [{ title: 'Insert `()`', edits: [{ start: name.end, end: name.end, text: ' ()' }] }],
+    remedies: [{ title: 'Insert `()`', edits: [insert(name.end, ' ()')] }],
     isTolerated: malformed.length === 0 && index === 1,
     covers: list,
   };

@@ -4,11 +4,13 @@ import { KIND } from '../../analysis/values/kinds';
 import { isCatchAll } from '../../analysis/values/outcomes';
 import { replace } from '../../reader/edit';
 import { contains, type Node, type Range } from '../../reader/node';
-import { bareFormName, borrowedShape } from './borrowed-shapes';
-import { listsAround, valuesOf } from '../shared/inspection';
-import { lostParentheses, type Slip } from './lost-parentheses';
-import { checkMisusedForms } from './misused-forms';
 import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
+import { valuesOf } from '../shared/inspection';
+import { listsAround, specialUsesAt } from '../shared/lookups';
+import { bareFormName, borrowedShape } from './borrowed-shapes';
+import { lostParentheses } from './lost-parentheses';
+import { checkMisusedForms } from './misused-forms';
+import { type Slip, unboundUsesOf } from './slip';
 
 export const malformedForm: Rule = {
   code: 'malformed-form',
@@ -60,13 +62,16 @@ export const malformedForm: Rule = {
 };
 
 /** The names that a malformed `let` or list of parameters was meant to bind are unbound where they are used. */
-function usesOfItsNames(at: Range, { facts }: FormContext): Range[] {
-  const form = facts.specialUses.find(({ node, name }) => node.items[0] === at && name.startsWith('let'))?.node;
-  const parameter = facts.specialUses
-    .map(({ node, name }) => node.items[name === 'lambda' || name === 'let' ? 1 : name === 'defun' ? 2 : -1])
-    .find((each) => each === at && each.kind === 'symbol');
+function usesOfItsNames(at: Range, context: FormContext): Range[] {
+  const list = listsAround(at, context.tree.nodes).findLast(({ items }) => items.some((item) => item === at));
+  const [use] = list ? specialUsesAt(list, context) : [];
+  if (!use) return [];
+  const { name, node } = use;
+  const form = node.items[0] === at && name.startsWith('let') ? node : undefined;
+  const second = node.items[name === 'lambda' || name === 'let' ? 1 : name === 'defun' ? 2 : -1];
+  const parameter = second === at && second.kind === 'symbol' ? second : undefined;
   const names = parameter ? [parameter.name] : (form?.items[1]?.items.map(({ head }) => head) ?? []);
-  return facts.references.flatMap(({ node, definition }) => (!definition && names.includes(node.name) ? [node] : []));
+  return unboundUsesOf(names, context);
 }
 
 function endsWithDefinition({ node, name }: SpecialUse, { dialect, facts }: FormContext): Slip | undefined {
@@ -130,13 +135,14 @@ function checkWrappedClauses({ items }: Node, context: FormContext, report: Repo
 const MAKES_NO_BLOCK = /^(?:defun|let\*?|if|when|unless|cond|case|progn|and|or)$/;
 
 /** `return` leaves a loop. A function's block has the function's name. */
-function checkReturn({ node }: SpecialUse, { tree, facts }: FormContext, report: Report): void {
-  const lists = listsAround(node, tree.nodes);
+function checkReturn({ node }: SpecialUse, context: FormContext, report: Report): void {
+  const lists = listsAround(node, context.tree.nodes);
   const [outermost] = lists;
   const name = outermost?.head === 'defun' ? outermost.items[1]?.name : undefined;
   const [head] = node.items;
-  const mayBeBlock = (use: SpecialUse): boolean => lists.includes(use.node) && !MAKES_NO_BLOCK.test(use.name);
-  if (!name || !head || facts.specialUses.some(mayBeBlock)) return;
+  const mayBeBlock = (list: Node): boolean =>
+    specialUsesAt(list, context).some((use) => !MAKES_NO_BLOCK.test(use.name));
+  if (!name || !head || lists.some(mayBeBlock)) return;
   report({
     ...rangeOf(head),
     severity: 'error',

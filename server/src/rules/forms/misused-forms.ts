@@ -1,12 +1,13 @@
 // Forms that read well but are given something that they cannot use, for `malformed-form`.
 import type { Call, Reference, SpecialUse } from '../../analysis/facts';
-import { nearestNames } from '../../analysis/spelling';
+import { isNear } from '../../analysis/spelling';
 import { replace } from '../../reader/edit';
 import type { Node } from '../../reader/node';
-import { isMeantToFail, isPlainCall, operatorNamed } from '../shared/inspection';
-import { isSpliced, miscountOf } from '../calls/indirect-arity';
 import { checkInteractivePlace } from '../calls/interactive';
+import { miscountOf } from '../calls/macro-arity';
 import { type FormContext, rangeOf, type Report } from '../rule';
+import { changeTo } from '../shared/fixes';
+import { isMeantToFail, isPlainCall, isSpliced, operatorNamed } from '../shared/inspection';
 import { excerpt } from '../shared/wording';
 
 export function checkMisusedForms(context: FormContext, report: Report): void {
@@ -16,7 +17,7 @@ export function checkMisusedForms(context: FormContext, report: Report): void {
     if (!use.isUnderstood) checkPatterns(use, context, report);
     else if (use.name === 'set!') checkPlace(use, context, report);
     else if (!dialect.hasTwoNamespaces) continue;
-    else if (use.name === 'interactive') checkInteractivePlace(use, context, report);
+    else if (use.name === dialect.lore.commandDeclarer) checkInteractivePlace(use, context, report);
     else if (use.name === 'function') checkSharpQuote(use, context, report);
     else if (use.name === 'case' || use.name === 'cl-case') {
       checkElseKey(use, report);
@@ -78,14 +79,13 @@ function checkPlace({ node, definition, region }: SpecialUse, context: FormConte
 function checkSharpQuote(use: SpecialUse, context: FormContext, report: Report): void {
   const [, operand] = use.node.items;
   const word = operand?.items[0];
-  if (word && word.name !== 'lambda' && nearestNames(word.name, ['lambda']).length > 0) {
-    if (!operatorNamed(word, use, context))
-      return report({
-        ...rangeOf(word),
-        severity: 'error',
-        message: `\`#'\` takes a function's name or a \`lambda\`. Did you mean \`lambda\`?`,
-        fixes: () => [{ title: 'Change to `lambda`', edits: [replace(word, 'lambda')] }],
-      });
+  if (word && isNear(word.name, 'lambda') && !operatorNamed(word, use, context)) {
+    return report({
+      ...rangeOf(word),
+      severity: 'error',
+      message: `\`#'\` takes a function's name or a \`lambda\`. Did you mean \`lambda\`?`,
+      fixes: () => [changeTo(word, 'lambda')],
+    });
   }
   if (!operand?.isBracketed || operatorNamed(operand.items[0], use, context)?.kind !== 'function') return;
   report({
@@ -107,7 +107,7 @@ function checkElseKey({ node }: SpecialUse, report: Report): void {
     ...rangeOf(last),
     severity: 'warning',
     message: `This clause is taken only for the symbol \`else\`. The last resort of \`${node.head}\` is \`otherwise\` or \`t\`.`,
-    fixes: () => ['otherwise', 't'].map((word) => ({ title: `Change to \`${word}\``, edits: [replace(last, word)] })),
+    fixes: () => ['otherwise', 't'].map((word) => changeTo(last, word)),
   });
 }
 
@@ -142,7 +142,11 @@ function checkConstant({ node, role, definition, isSure }: Reference, context: F
 
 /** `(= x 1 or 2)`. As a first argument, the word is a function that was meant to be passed. */
 function checkLogicalWords(call: Call, context: FormContext, report: Report): void {
-  const word = call.args.slice(1, -1).find(({ name }) => name === 'and' || name === 'or');
+  const { args } = call;
+  if (args.length < 3) return;
+  const word = args.find(
+    ({ name }, index) => (name === 'and' || name === 'or') && index > 0 && index < args.length - 1,
+  );
   if (!word || word.origin || !call.callee?.builtin || !isPlainCall(call)) return;
   const meaning = context.facts.referenceAt(word)?.definition;
   if (!meaning?.builtin || meaning.kind !== 'macro') return;

@@ -1,7 +1,7 @@
 // Mistakes in the writing of a `syntax-rules` macro, for `malformed-form`.
 import { insert } from '../../reader/edit';
 import type { Node } from '../../reader/node';
-import type { Slip } from './lost-parentheses';
+import type { Slip } from './slip';
 
 export function faultOfRules({ items: [, , transformer] }: Node): Slip | undefined {
   const [head, literals, ...rules] = transformer?.head === 'syntax-rules' ? transformer.items : [];

@@ -1,8 +1,10 @@
 import type { SpecialUse } from '../../analysis/facts';
+import { byName } from '../../dialects/lore';
 import { type Node, type Range, sameDatum } from '../../reader/node';
-import { hasNoEffect } from '../shared/inspection';
-import { removalOf } from '../shared/removal';
 import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
+import { removalOf } from '../shared/fixes';
+import { hasNoEffect } from '../shared/inspection';
+import { localsAt } from '../shared/lookups';
 import { excerpt, lineOf } from '../shared/wording';
 
 export const unreachableClause: Rule = {
@@ -20,17 +22,11 @@ export const unreachableClause: Rule = {
       const { name, node, isSure, definition } = use;
       if (node.items.length < 3 || !isSure || node.origin || node.isConditional || !definition?.builtin) continue;
       if (name === 'or') checkAlternatives(use, context, report);
-      const check =
-        name === 'cond'
-          ? checkTests
-          : /^(?:cl-)?[ec]?case$/.test(name)
-            ? checkKeys
-            : /^(?:match|pcase)$/.test(name)
-              ? checkPatterns
-              : undefined;
-      const clauses = check ? node.items.slice(name === 'cond' ? 1 : 2) : [];
+      const check = CHECKS.get(name);
+      if (!check) continue;
+      const clauses = node.items.slice(name === 'cond' ? 1 : 2);
       if (!clauses.every((each) => each.isBracketed && each.items.length > 0 && !each.isConditional)) continue;
-      check?.(clauses, use, context, (at, removed, reason) =>
+      check(clauses, use, context, (at, removed, reason) =>
         report({
           ...rangeOf(at),
           severity: 'warning',
@@ -43,9 +39,16 @@ export const unreachableClause: Rule = {
   },
 };
 
+const CHECKS = byName({
+  cond: checkTests,
+  'case ecase ccase cl-case cl-ecase cl-ccase': checkKeys,
+  'match pcase': checkPatterns,
+});
+
 /** `(eq? x (or 'a 'b))` compares with the first alone. */
 function checkAlternatives({ node, parent }: SpecialUse, context: FormContext, report: Report): void {
   const [, first, second] = node.items;
+  if (first?.kind === 'symbol' || (first?.kind === 'list' && first.head !== 'quote')) return;
   const isTrue = ({ kind, head, items: [, datum] }: Node): boolean =>
     /^(?:number|string|character)$/.test(kind) ||
     (head === 'quote' && datum?.kind === 'symbol' && datum.name !== 'nil');
@@ -58,7 +61,7 @@ function checkAlternatives({ node, parent }: SpecialUse, context: FormContext, r
   });
 }
 
-type Complain = (at: Node, removed: Range, reason: Parameters<Report>[0]['message']) => void;
+type Complain = (at: Node, removed: Range, reason: string) => void;
 
 const firstOf = (clause: Node): Node => clause.items[0] ?? clause;
 
@@ -95,7 +98,7 @@ function checkTests(all: readonly Node[], _use: SpecialUse, context: FormContext
     const test = firstOf(clause);
     if (test.kind !== 'list' && (test.kind !== 'symbol' || /^(?:nil|else)$/.test(test.name))) continue;
     const recent = clauses.slice(Math.max(0, index - MOST_COMPARED), index);
-    const earlier = recent.findIndex((other) => sameDatum(firstOf(other), test) || covers(firstOf(other), test));
+    const earlier = recent.findIndex((other) => sameDatum(firstOf(other), test) || includesCase(firstOf(other), test));
     const between = earlier < 0 ? [] : [...recent.slice(earlier), clause];
     const [cause] = between;
     // A guard of SRFI 61 may turn a clause down after its test.
@@ -109,7 +112,7 @@ function checkTests(all: readonly Node[], _use: SpecialUse, context: FormContext
 }
 
 /** Whether `(> x 5)` holds wherever `(> x 10)` does, and so on. */
-function covers(earlier: Node, later: Node): boolean {
+function includesCase(earlier: Node, later: Node): boolean {
   const [, subject, bound] = earlier.items;
   const [, laterSubject, laterBound] = later.items;
   if (later.head === 'and') return earlier.isBracketed && later.items.some((part) => sameDatum(part, earlier));
@@ -165,7 +168,7 @@ function checkPatterns(clauses: readonly Node[], _use: SpecialUse, context: Form
   const takesAll = ({ items: [pattern, next] }: Node): boolean => {
     if (pattern?.kind !== 'symbol' || next?.kind === 'keyword' || next?.head === '=>' || next?.head === 'guard')
       return false;
-    return pattern.name === '_' || context.facts.locals.some(({ site }) => site?.name === pattern);
+    return pattern.name === '_' || localsAt(pattern, context).length > 0;
   };
   upToCatchAll(clauses, takesAll, context, complain);
 }

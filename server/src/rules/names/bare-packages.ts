@@ -1,35 +1,45 @@
 // A package that is entered without the standard's names, for `undefined-function`.
+import type { Directive } from '../../analysis/facts';
 import { insert, shifted } from '../../reader/edit';
 import type { Node } from '../../reader/node';
 import { type FileContext, rangeOf, type Report } from '../rule';
 
 const nameOf = (node: Node | undefined): string => ((node?.name ?? '') || (node?.text ?? '')).toLowerCase();
 
-/** Whether a clause surely brings in no symbol. */
-const importsNothing = ({ items: [option] }: Node): boolean =>
-  option?.kind === 'keyword' && /^(?:export|nicknames|documentation)$/.test(option.text);
-
 export function checkBarePackages({ file, forms }: FileContext, report: Report): void {
-  if (!file.dialect.syntax.packages) return;
-  for (const { start, form } of forms) {
-    const definition = form.tree.nodes[0];
-    if (definition?.head !== 'defpackage' || definition.isConditional) continue;
-    const [, name, ...clauses] = definition.items;
-    if (!name || !clauses.every(importsNothing) || /use-package|\(import\s/i.test(file.source.text)) continue;
-    const entry = forms.findIndex(
-      ({ form: { tree } }) => tree.nodes[0]?.head === 'in-package' && nameOf(tree.nodes[0].items[1]) === nameOf(name),
+  const { outline, dialect } = file;
+  const { packages } = dialect.lore;
+  if (!packages) return;
+  const { definer, enterer, plainOptions, laterImport, standard, standardClause, strictImplementation } = packages;
+  const importsNothing = ({ items: [option] }: Node): boolean =>
+    option?.kind === 'keyword' && plainOptions.includes(option.text);
+  /** The index of the form that a directive is, and not only a part of. */
+  const placeOf = (directive: Directive): number =>
+    outline.forms.findIndex(
+      ({ directives }, index) =>
+        directives.includes(directive) && forms[index]?.form.tree.nodes[0]?.start === directive.node.start,
     );
-    const next = entry < 0 ? undefined : forms[entry + 1];
+  for (const directive of outline.directives) {
+    if (directive.node.head !== definer || directive.node.isConditional) continue;
+    const [, name, ...clauses] = directive.node.items;
+    if (!name || !clauses.every(importsNothing) || laterImport.test(file.source.text)) continue;
+    const entry = outline.directives.find(
+      ({ node }) => node.head === enterer && nameOf(node.items[1]) === nameOf(name),
+    );
+    const start = forms[placeOf(directive)]?.start;
+    const after = entry ? placeOf(entry) + 1 : 0;
+    const next = after > 0 ? forms[after] : undefined;
     const head = next?.form.tree.nodes[0]?.items[0];
-    if (!next || !head || head.qualifier !== undefined) continue;
-    const region = file.outline.forms[entry + 1]?.startRegion ?? '';
-    if (!file.environment.lookup(head, 'function', region)?.builtin) continue;
+    if (start === undefined || !next || !head || head.qualifier !== undefined) continue;
+    if (!file.environment.lookup(head, 'function', outline.forms[after]?.startRegion ?? '')?.builtin) continue;
     report({
       ...shifted(rangeOf(name), start),
       severity: 'warning',
-      message: `This package does not use \`common-lisp\`, so in SBCL even \`${head.name}\` is undefined in it. Add \`(:use :cl)\`.`,
+      message: `This package does not use \`${standard}\`, so in ${strictImplementation} even \`${head.name}\` is undefined in it. Add \`${standardClause}\`.`,
       related: [{ ...shifted(rangeOf(head), next.start), message: 'The first standard name that is used in it.' }],
-      fixes: () => [{ title: 'Add `(:use :cl)`', edits: [], fileEdits: [insert(start + name.end, ' (:use :cl)')] }],
+      fixes: () => [
+        { title: `Add \`${standardClause}\``, edits: [], fileEdits: [insert(start + name.end, ` ${standardClause}`)] },
+      ],
     });
   }
 }

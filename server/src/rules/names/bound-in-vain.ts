@@ -1,26 +1,16 @@
 // Names that seem bound, but not to what was meant or not for long enough, for `unbound-variable`.
-import { parameterAt, type ParameterType } from '../../analysis/values/builtin-types';
 import { insert } from '../../reader/edit';
 import { contains, type Node } from '../../reader/node';
-import { isDynamic, listsAround } from '../shared/inspection';
 import { type FormContext, rangeOf, type Report } from '../rule';
-
-/** What the built-in that a name is passed to needs there. */
-export function needAt(
-  node: Node,
-  parent: Node | undefined,
-  { facts, dialect }: FormContext,
-): ParameterType | undefined {
-  const call = facts.calls.find((each) => each.node === parent);
-  const type = call && dialect.lore.types.ofFunction(call.callee);
-  return type && parameterAt(type, call.args.indexOf(node), call.args.length);
-}
+import { asFunction } from '../shared/fixes';
+import { isDynamic, needAt } from '../shared/inspection';
+import { countBefore, listsAround, perForm } from '../shared/lookups';
 
 /** Common Lisp's REPL keeps its history in variables named `+`, `-`, `*` and `/`, so these are bound, but to no function. */
 export function reportBareOperators(context: FormContext, report: Report): void {
   for (const { node, definition, role, isSure, parent } of context.facts.references) {
     if (node.name.length !== 1 || role !== 'read' || !definition?.builtin || !'+-*/'.includes(node.name)) continue;
-    const call = isSure && !node.origin ? context.facts.calls.find((each) => each.node === parent) : undefined;
+    const call = isSure && !node.origin ? context.facts.callAt(parent) : undefined;
     const takesFunction = call?.callee?.site
       ? /^(?:f|fn|op)$|fun|oper|comb/.test(call.callee.signatures?.[0]?.required[call.args.indexOf(node)] ?? '')
       : call && needAt(node, parent, context)?.word.startsWith('function');
@@ -29,8 +19,7 @@ export function reportBareOperators(context: FormContext, report: Report): void 
       ...rangeOf(node),
       severity: 'warning',
       message: `\`${node.name}\` is read as a variable here, and functions are kept apart from variables. Write \`#'${node.name}\` for the function.`,
-      fixes: () =>
-        ["#'", "'"].map((mark) => ({ title: `Write \`${mark}${node.name}\``, edits: [insert(node.start, mark)] })),
+      fixes: () => asFunction(node),
     });
   }
 }
@@ -38,28 +27,36 @@ export function reportBareOperators(context: FormContext, report: Report): void 
 const KEEPS_FUNCTION =
   /^(?:run-at-time|run-with-(?:idle-)?timer|(?:global|local)-set-key|set-process-(?:sentinel|filter)|defalias|fset)$/;
 
+/** The uses of the locals that end with their function's call, in the order of the text. */
+const functionLocalUses = perForm(({ facts }) =>
+  facts.references
+    .flatMap(({ node, definition: local, isSure, namespace }) =>
+      isSure &&
+      namespace === 'value' &&
+      local?.scope &&
+      local.site &&
+      /^(?:defun|let\*?|dolist|dotimes)$/.test(local.site.definerName)
+        ? { ...rangeOf(node), local, boundAt: local.site.name }
+        : [],
+    )
+    .sort((a, b) => a.start - b.start),
+);
+
 /** With dynamic scope, a `lambda` that outlives the function that made it has none of that function's variables. */
 export function reportLostCaptures(context: FormContext, report: Report): void {
   const { facts, tree } = context;
   if (facts.locals.length === 0) return;
   for (const { name, node, isSure } of facts.specialUses) {
     if (name !== 'lambda' || !isSure || node.origin || !outlives(node, listsAround(node, tree.nodes))) continue;
-    const captured = facts.references.find(
-      ({ node: use, definition: local, isSure: isUsed, namespace }) =>
-        isUsed &&
-        namespace === 'value' &&
-        contains(node, use) &&
-        local?.scope &&
-        local.site &&
-        !contains(node, local.site.name) &&
-        /^(?:defun|let\*?|dolist|dotimes)$/.test(local.site.definerName) &&
-        !isDynamic(local, context),
-    );
+    const uses = functionLocalUses(context);
+    const captured = uses
+      .slice(countBefore(uses, node.start), countBefore(uses, node.end))
+      .find(({ local, boundAt }) => !contains(node, boundAt) && !isDynamic(local, context));
     if (!captured) continue;
     report({
-      ...rangeOf(captured.node),
+      ...rangeOf(captured),
       severity: 'warning',
-      message: `\`${captured.node.name}\` is no longer bound when this \`lambda\` runs: without lexical binding, it keeps no variables. Put \`;;; -*- lexical-binding: t -*-\` on the first line.`,
+      message: `\`${captured.local.name}\` is no longer bound when this \`lambda\` runs: without lexical binding, it keeps no variables. Put \`;;; -*- lexical-binding: t -*-\` on the first line.`,
       fixes: () => [
         { title: 'Turn on lexical binding', edits: [], fileEdits: [insert(0, ';;; -*- lexical-binding: t -*-\n')] },
       ],

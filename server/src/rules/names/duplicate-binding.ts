@@ -1,9 +1,9 @@
 import type { Definition } from '../../analysis/definition';
 import { shifted } from '../../reader/edit';
 import type { Form } from '../../reader/form';
-import { checkFields } from './repeated-fields';
 import { type CheckedForm, type FileContext, rangeOf, type Rule } from '../rule';
 import { lineOf } from '../shared/wording';
+import { checkFields } from './repeated-fields';
 
 export const duplicateBinding: Rule = {
   code: 'duplicate-binding',

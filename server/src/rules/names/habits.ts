@@ -6,10 +6,10 @@ import type { Habit } from '../../dialects/lore';
 import { type Edit, insert, remove, replace } from '../../reader/edit';
 import { lineStartAt } from '../../reader/lines';
 import { type Node, pathTo } from '../../reader/node';
-import { textOf } from '../shared/inspection';
 import type { Fix, FormContext } from '../rule';
-import { type Advice, importAdvice } from './unresolved';
+import { textOf } from '../shared/inspection';
 import { listed } from '../shared/wording';
+import { type Advice, importAdvice } from './unresolved';
 
 /** The advice for a name that means something elsewhere, the best first. */
 export function adviceFromElsewhere(reference: Reference, context: FormContext): (Advice | undefined)[] {
@@ -41,9 +41,9 @@ function habitOf({ node, role, namespace }: Reference, { dialect }: FormContext)
   const { callHabits, valueHabits } = dialect.lore;
   if (role === 'assign' || node.qualifier !== undefined) return undefined;
   if (role === 'call' || namespace === 'function') return callHabits.get(node.name);
-  const asFunction =
+  const asCalled =
     dialect.hasTwoNamespaces || !/^[a-z]+[p?]$|^mapcar$/.test(node.name) ? undefined : callHabits.get(node.name);
-  return valueHabits.get(node.name) ?? asFunction;
+  return valueHabits.get(node.name) ?? asCalled;
 }
 
 function habitAdvice(reference: Reference, context: FormContext): Advice | undefined {

@@ -3,6 +3,7 @@ import type { Reference } from '../../analysis/facts';
 import { insert, replace } from '../../reader/edit';
 import type { Node } from '../../reader/node';
 import type { FormContext } from '../rule';
+import { changeTo, quoteList } from '../shared/fixes';
 import type { Advice } from './unresolved';
 
 const isNumeral = (text: string): boolean => /^\d+(?:\.\d+)?$/.test(text);
@@ -19,7 +20,7 @@ export function arithmeticAdvice({ node, scope, role, parent }: Reference): Advi
     const written = isHead ? call : `(${call})`;
     return {
       message: `It is read as one name. An operator comes first, with spaces between the parts: \`(${call}${isHead && left === '' ? ' …' : ''})\`.`,
-      fixes: () => [{ title: `Change to \`${written}\``, edits: [replace(node, written)] }],
+      fixes: () => [changeTo(node, written)],
     };
   }
   return undefined;
@@ -40,8 +41,7 @@ export function dataAround({ node, role, parent }: Reference, { facts }: FormCon
   )
     list = outer;
   const isOperand =
-    facts.calls.some(({ args }) => args.includes(list)) ||
-    /^def|^set/.test(facts.calls.find((call) => call.node === list)?.parent?.head ?? '');
+    facts.calls.some(({ args }) => args.includes(list)) || /^def|^set/.test(facts.callAt(list)?.parent?.head ?? '');
   return isOperand ? list : undefined;
 }
 
@@ -50,7 +50,7 @@ export function dataAdvice(reference: Reference, context: FormContext): Advice |
   return (
     list && {
       message: "Parentheses call their first item. Define it, or put `'` before the list if it is data.",
-      fixes: () => [{ title: 'Quote the list', edits: [insert(list.start, "'")] }],
+      fixes: () => [quoteList(list)],
     }
   );
 }
@@ -62,7 +62,7 @@ export function constructorAdvice({ node, namespace, region }: Reference, contex
   if (record?.site?.definerName !== 'struct') return undefined;
   return {
     message: `The constructor of a \`struct\` is its own name: \`${record.name}\`.`,
-    fixes: () => [{ title: `Change to \`${record.name}\``, edits: [replace(node, record.name)] }],
+    fixes: () => [changeTo(node, record.name)],
   };
 }
 
@@ -111,6 +111,6 @@ export function definitionAdvice({ role, parent }: Reference, { dialect, tree }:
     return undefined;
   return {
     message: '`set!` only changes a variable that exists. A new one is made with `define`.',
-    fixes: () => [{ title: 'Change to `define`', edits: [replace(head, 'define')] }],
+    fixes: () => [changeTo(head, 'define')],
   };
 }

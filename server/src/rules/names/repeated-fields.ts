@@ -5,19 +5,19 @@ import { type FormContext, rangeOf, type Report } from '../rule';
 
 const nameOf = (field: Node): Node => field.items[0] ?? field;
 
-function fieldsOf({ name, node: { items } }: SpecialUse): readonly Node[] {
+function fieldsOf({ name, node: { items } }: SpecialUse): readonly Node[] | undefined {
   switch (name) {
     case 'struct':
     case 'define-struct': {
       const options = items.findIndex(({ kind }) => kind === 'keyword');
       const parts = items.slice(2, options < 0 ? undefined : options);
-      return parts.findLast(({ isBracketed }) => isBracketed)?.items.map(nameOf) ?? [];
+      return parts.findLast(({ isBracketed }) => isBracketed)?.items.map(nameOf);
     }
     case 'defstruct':
     case 'cl-defstruct':
       return items.slice(2).map(nameOf);
     case 'defclass':
-      return items[3]?.items.map(nameOf) ?? [];
+      return items[3]?.items.map(nameOf);
     case 'define-record-type':
       return (
         items
@@ -29,17 +29,24 @@ function fieldsOf({ name, node: { items } }: SpecialUse): readonly Node[] {
           .flatMap((field) => (field.items[1]?.kind === 'symbol' && items[3]?.kind === 'symbol' ? nameOf(field) : []))
       );
     default:
-      return [];
+      return undefined;
   }
 }
 
 export function checkFields({ facts, dialect }: FormContext, report: Report): void {
   for (const use of facts.specialUses) {
     if (!use.isSure || use.node.origin || !use.definition?.builtin) continue;
-    const fields = fieldsOf(use).filter(({ kind, name }) => kind === 'symbol' && name !== '_');
+    const fields = fieldsOf(use);
+    if (!fields) continue;
+    const firsts = new Map<string, Node>();
     for (const field of fields) {
-      const first = fields.find(({ name, qualifier }) => name === field.name && qualifier === field.qualifier);
-      if (!first || first === field) continue;
+      if (field.kind !== 'symbol' || field.name === '_') continue;
+      const spelling = `${field.qualifier} ${field.name}`;
+      const first = firsts.get(spelling);
+      if (!first) {
+        firsts.set(spelling, field);
+        continue;
+      }
       report({
         ...rangeOf(field),
         severity: dialect.lore.refusedRepeats.length > 0 ? 'error' : 'warning',

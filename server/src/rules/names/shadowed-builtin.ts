@@ -2,9 +2,10 @@ import type { Definition } from '../../analysis/definition';
 import type { Call } from '../../analysis/facts';
 import { replace } from '../../reader/edit';
 import type { Node } from '../../reader/node';
-import { misfitOf } from '../shared/arguments';
-import { type Fix, type FormContext, rangeOf, type Report, type Rule } from '../rule';
 import { suspicionOf } from '../calls/suspect-calls';
+import { type Fix, type FormContext, rangeOf, type Report, type Rule } from '../rule';
+import { fitsAny } from '../shared/arguments';
+import { callsOf, callsTaking } from '../shared/lookups';
 import { excerpt, lineOf } from '../shared/wording';
 
 export const shadowedBuiltin: Rule = {
@@ -60,7 +61,7 @@ const TAKES_DATA =
 
 /** A variable that is both taken apart as data and called was meant as the built-in where it is called. */
 function callsMeantForBuiltin(binding: Definition, builtin: Definition, context: FormContext): Call[] {
-  const { facts, dialect } = context;
+  const { dialect } = context;
   if (
     !binding.scope ||
     binding.isAssigned ||
@@ -68,16 +69,15 @@ function callsMeantForBuiltin(binding: Definition, builtin: Definition, context:
     (binding.kind !== 'parameter' && binding.kind !== 'variable')
   )
     return [];
-  const calls = facts.calls.filter(({ callee, isSure, head }) => callee === binding && isSure && !head.origin);
+  const calls = callsOf(binding, context).filter(({ isSure, head }) => isSure && !head.origin);
   if (calls.length === 0) return [];
-  const isUse = (arg: Node): boolean => arg.name === binding.name && facts.referenceAt(arg)?.definition === binding;
-  const takers = facts.calls.filter(({ args }) => args.some(isUse));
+  const takers = callsTaking(binding, context);
   if (takers.some(({ head }) => head.name === 'procedure?')) return [];
   const isLiteral = binding.init !== undefined && binding.init.kind !== 'symbol' && !binding.init.isBracketed;
   const isTakenApart = takers.some(({ callee }) => TAKES_DATA.test(callee?.builtin?.name ?? ''));
   if (!isLiteral && !isTakenApart && !calls.some((call) => suspicionOf(call, context))) return [];
   return calls.filter(
-    ({ args }) => builtin.signatures?.some((each) => !misfitOf(args, each, dialect.keywordsStandApart)) ?? true,
+    ({ args }) => !builtin.signatures || fitsAny(args, builtin.signatures, dialect.keywordsStandApart),
   );
 }
 

@@ -3,9 +3,12 @@ import { wrap } from '../../analysis/remedies';
 import { KIND } from '../../analysis/values/kinds';
 import { insert, replace } from '../../reader/edit';
 import { contains, type Node } from '../../reader/node';
-import { needAt, reportBareOperators, reportLostCaptures } from './bound-in-vain';
+import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
+import { changeTo } from '../shared/fixes';
+import { isLambda, needAt, operatorNamed } from '../shared/inspection';
+import { lineOf } from '../shared/wording';
+import { reportBareOperators, reportLostCaptures } from './bound-in-vain';
 import { adviceFromElsewhere, isForeignWord } from './habits';
-import { operatorNamed } from '../shared/inspection';
 import {
   arithmeticAdvice,
   constructorAdvice,
@@ -16,10 +19,8 @@ import {
   spaceAdvice,
   textAdvice,
 } from './misread-names';
-import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
 import { type Advice, combined, isUnbound, MOST_ADVISED, spellingAdvice } from './unresolved';
 import { checkListVariable } from './void-lists';
-import { lineOf } from '../shared/wording';
 
 export const unboundVariable: Rule = {
   code: 'unbound-variable',
@@ -40,12 +41,7 @@ export const unboundVariable: Rule = {
         if (call.head.name === 'add-to-list') checkListVariable(call, context, report);
     }
     if (context.dialect.lore.hasDynamicScope) reportLostCaptures(context, report);
-    const unbound = context.facts.references
-      .filter(
-        (reference) => reference.namespace === 'value' && (!reference.definition || makesGlobal(reference, context)),
-      )
-      .map((reference) => (reference.definition ? { ...reference, definition: undefined } : reference))
-      .filter((reference) => isUnbound(reference, context) || isForeignWord(reference, context));
+    const unbound = unboundReferences(context);
     if (unbound.length === 0) return;
     const assignments = unbound.filter(({ role }) => role === 'assign');
     const firstAssignments = new Map(assignments.reverse().map((each) => [each.node.name, each]));
@@ -56,9 +52,9 @@ export const unboundVariable: Rule = {
       if (assignment && assignment !== reference) continue;
       // So is a list of data that lacks its quote, however many words it has.
       if (data && contains(data, reference.node)) continue;
-      data = index < MOST_ADVISED ? dataAround(reference, context) : undefined;
-      const { node, role } = reference;
       const isAdvised = index < MOST_ADVISED;
+      data = isAdvised ? dataAround(reference, context) : undefined;
+      const { node, role } = reference;
       const { message, fixes } = combined(
         !isAdvised
           ? []
@@ -92,6 +88,16 @@ export const unboundVariable: Rule = {
   },
 };
 
+function unboundReferences(context: FormContext): Reference[] {
+  const unbound: Reference[] = [];
+  for (const each of context.facts.references) {
+    if (each.namespace !== 'value' || (each.definition && !makesGlobal(each, context))) continue;
+    const reference = each.definition ? { ...each, definition: undefined } : each;
+    if (isUnbound(reference, context) || isForeignWord(reference, context)) unbound.push(reference);
+  }
+  return unbound;
+}
+
 /** In `(cons car xs ys)`, the call that lost its parentheses is why `cons` has too many arguments. */
 function miscountedCaller(reference: Reference, context: FormContext): Node | undefined {
   const { node, parent } = reference;
@@ -113,16 +119,16 @@ function reportImplicitGlobals({ facts, surroundings }: FormContext, report: Rep
       implicitIn === 'script' && site && !site.name.origin && surroundings.lookup(site.name, 'value', region);
     if (!first || first.site?.form !== site.form || first.site.name.start !== site.name.start) continue;
     if (surroundings.isInDoubt(site.name, 'value', region)) continue;
-    const parts = facts.specialUses.find(({ node }) => node.start === site.start)?.node.items ?? [];
-    const [head] = parts;
+
     report({
       ...rangeOf(site.name),
       severity: 'information',
       message: `\`${first.name}\` is assigned here but declared nowhere, which compilers warn of. Make a global variable with \`defparameter\`.`,
-      fixes: () =>
-        head && parts.length === 3
-          ? [{ title: 'Change to `defparameter`', edits: [replace(head, 'defparameter')] }]
-          : [],
+      fixes: () => {
+        const parts = facts.specialUses.find(({ node }) => node.start === site.start)?.node.items ?? [];
+        const [head] = parts;
+        return head && parts.length === 3 ? [changeTo(head, 'defparameter')] : [];
+      },
     });
   }
 }
@@ -140,7 +146,7 @@ function siblingAdvice({ node }: Reference, { facts, dialect }: FormContext): Ad
       continue;
     const isRecursive = bindings.items.some(
       ({ head: name, items: [, init] }) =>
-        name === node.name && /^(?:lambda|λ)$/.test(init?.head ?? '') && contains(init ?? head, node),
+        name === node.name && isLambda(init?.head ?? '') && contains(init ?? head, node),
     );
     if (isRecursive && !dialect.hasTwoNamespaces) {
       return {
@@ -169,7 +175,7 @@ function nameAdvice(reference: Reference, context: FormContext): Advice | undefi
   if (head.name !== 'set' || first !== node) return undefined;
   return {
     message: '`set` evaluates its first argument. To assign to a name, use `setq`.',
-    fixes: () => [{ title: 'Change to `setq`', edits: [replace(head, 'setq')] }],
+    fixes: () => [changeTo(head, 'setq')],
   };
 }
 

@@ -3,11 +3,12 @@ import { unwrap } from '../../analysis/remedies';
 import { slipsBetween } from '../../analysis/spelling';
 import { insert, remove, replace } from '../../reader/edit';
 import { contains } from '../../reader/node';
+import { type Fix, type FormContext, rangeOf, type Report, type Rule } from '../rule';
+import { changeTo, quoteList } from '../shared/fixes';
+import { callsNamed, listsAround } from '../shared/lookups';
 import { checkBarePackages } from './bare-packages';
 import { adviceFromElsewhere, isForeignWord } from './habits';
-import { listsAround } from '../shared/inspection';
 import { arithmeticAdvice, dataAdvice } from './misread-names';
-import { type Fix, type FormContext, rangeOf, type Report, type Rule } from '../rule';
 import { type Advice, combined, isUnbound, MOST_ADVISED, spellingAdvice } from './unresolved';
 
 export const undefinedFunction: Rule = {
@@ -22,9 +23,9 @@ export const undefinedFunction: Rule = {
   },
   checkFile: checkBarePackages,
   check(context, report) {
-    if (context.dialect.hasTwoNamespaces)
-      for (const call of context.facts.calls) checkQuotedName(call, context, report);
-    if (context.dialect.hasTwoNamespaces) checkCalledParameters(context, report);
+    if (!context.dialect.hasTwoNamespaces) return;
+    for (const call of context.facts.calls) if (call.callee?.builtin) checkQuotedName(call, context, report);
+    checkCalledParameters(context, report);
     let reported = 0;
     for (const reference of context.facts.references) {
       if (
@@ -59,11 +60,12 @@ export const undefinedFunction: Rule = {
 };
 
 /** A parameter that is only ever called was meant for `funcall`, even if some other file has a function of its name. */
-function checkCalledParameters({ facts, surroundings }: FormContext, report: Report): void {
+function checkCalledParameters(context: FormContext, report: Report): void {
+  const { facts, surroundings } = context;
   for (const local of facts.locals) {
     if (local.isRead || local.kind !== 'parameter' || local.name.includes('-')) continue;
-    for (const { head, callee, scope, isSure } of facts.calls) {
-      if (head.name !== local.name || !callee?.site || callee.scope || !isSure || head.origin) continue;
+    for (const { head, callee, scope, isSure } of callsNamed(local.name, context)) {
+      if (!callee?.site || callee.scope || !isSure || head.origin) continue;
       if (scope.find(head, 'value') !== local || surroundings.isInThisFile(callee)) continue;
       report({
         ...rangeOf(head),
@@ -95,7 +97,7 @@ function checkQuotedName(call: Call, context: FormContext, report: Report): void
     ...rangeOf(symbol),
     severity: 'warning',
     message: `There is no function \`${symbol.name}\`. Did you mean \`${meant}\`?`,
-    fixes: () => [{ title: `Change to \`${meant}\``, edits: [replace(symbol, meant)] }],
+    fixes: () => [changeTo(symbol, meant)],
   });
 }
 
@@ -125,8 +127,8 @@ function variableAdvice({ node, scope, region, parent }: Reference, context: For
     return { message: "It is a variable: for the function that it holds, leave out `#'`.", fixes: () => [fix] };
   }
   const call: Fix = { title: 'Call it with `funcall`', edits: [insert(node.start, 'funcall ')] };
-  const quoted: Fix = { title: 'Quote the list', edits: [insert(parent.start, "'")] };
-  const taker = context.facts.calls.find((each) => each.node === parent)?.parent?.head ?? '';
+  const quoted = quoteList(parent);
+  const taker = context.facts.callAt(parent)?.parent?.head ?? '';
   if (/^custom(?:-theme)?-set-/.test(taker))
     return { message: `Each entry of \`${taker}\` is data, and needs a quote before it.`, fixes: () => [quoted] };
   if (node.name === 't' && parent.items.length > 1)

@@ -28,6 +28,7 @@ export const unknownModule: Rule = {
     const language = file.environment.missingLanguage?.();
     if (language) reportMissing(language, 0);
     const { environment, outline } = file;
+    if (outline.directives.every((directive) => missingIn(directive, environment).length === 0)) return;
     outline.forms.forEach(({ directives }, index) => {
       for (const directive of directives)
         for (const missing of missingIn(directive, environment)) reportMissing(missing, forms[index]?.start ?? 0);

@@ -2,9 +2,9 @@
 import type { Definition } from '../../analysis/definition';
 import type { Reference } from '../../analysis/facts';
 import { hasSameLetters, nearestNames, slipsBetween } from '../../analysis/spelling';
-import { replace } from '../../reader/edit';
 import type { Node, Range } from '../../reader/node';
-import type { Fix, Finding, FormContext } from '../rule';
+import type { Finding, Fix, FormContext } from '../rule';
+import { changeTo } from '../shared/fixes';
 import { listed } from '../shared/wording';
 
 /** Why a name is unbound, and what to do. */
@@ -81,7 +81,7 @@ export function spellingAdvice(reference: Reference, context: FormContext): Advi
   if (names.length === 0) return undefined;
   return {
     message: `Did you mean \`${names[0]}\`?`,
-    fixes: () => names.map((name) => ({ title: `Change to \`${name}\``, edits: [replace(nameRange(node), name)] })),
+    fixes: () => names.map((name) => changeTo(nameRange(node), name)),
   };
 }
 

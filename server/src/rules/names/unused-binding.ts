@@ -2,9 +2,10 @@ import type { Definition, Site } from '../../analysis/definition';
 import { insert } from '../../reader/edit';
 import { lineStartAt } from '../../reader/lines';
 import type { Node } from '../../reader/node';
-import { isDynamic, listsAround } from '../shared/inspection';
-import { removalOf } from '../shared/removal';
 import { type Fix, type FormContext, rangeOf, type Rule } from '../rule';
+import { removalOf } from '../shared/fixes';
+import { isDynamic } from '../shared/inspection';
+import { listsAround, localsAt } from '../shared/lookups';
 
 export const unusedBinding: Rule = {
   code: 'unused-binding',
@@ -40,9 +41,8 @@ export const unusedBinding: Rule = {
 };
 
 function mayBeReadUnseen(local: Definition, site: Site, context: FormContext): boolean {
-  const { facts, dialect, surroundings } = context;
-  // A macro may bind one name of the user's several times.
-  if (facts.locals.some((other) => other.isRead && other.site?.name === site.name)) return true;
+  const { dialect, surroundings } = context;
+  if (localsAt(site.name, context).some(({ isRead }) => isRead)) return true;
   if (local.namespace !== 'value' || !dialect.hasTwoNamespaces) return false;
   const mayBeSpecial =
     local.kind !== 'parameter' &&

@@ -2,9 +2,9 @@
 import type { Call } from '../../analysis/facts';
 import { wrap } from '../../analysis/remedies';
 import { slipsBetween } from '../../analysis/spelling';
-import { replace } from '../../reader/edit';
-import { isMeantToFail, isPlainCall } from '../shared/inspection';
 import { type FormContext, rangeOf, type Report } from '../rule';
+import { changeTo } from '../shared/fixes';
+import { isMeantToFail, isPlainCall } from '../shared/inspection';
 
 export function checkListVariable(call: Call, context: FormContext, report: Report): void {
   const { surroundings } = context;
@@ -33,7 +33,7 @@ export function checkListVariable(call: Call, context: FormContext, report: Repo
       ...(module === undefined || parent
         ? []
         : [{ title: `Wait for \`${module}\``, edits: wrap(call.node, call.node, delay) }]),
-      ...(near === undefined ? [] : [{ title: `Change to \`${near}\``, edits: [replace(node, near)] }]),
+      ...(near === undefined ? [] : [changeTo(node, near)]),
     ],
   });
 }

@@ -1,8 +1,8 @@
 // A lexical variable's name that is given to a function which looks for a global of that name, for `quote-mistake`.
 import type { Call } from '../../analysis/facts';
 import { KIND } from '../../analysis/values/kinds';
-import { isDynamic, isPlainCall, valuesOf } from '../shared/inspection';
 import { type FormContext, rangeOf, type Report } from '../rule';
+import { isDynamic, isPlainCall, valuesOf } from '../shared/inspection';
 
 const READS_VARIABLE = /^(?:symbol-value|add-to-list)$/;
 

@@ -4,20 +4,20 @@ import type { Call } from '../../analysis/facts';
 import { parameterAt } from '../../analysis/values/builtin-types';
 import { KIND } from '../../analysis/values/kinds';
 import { type Node, sameDatum, unquoted } from '../../reader/node';
-import { listsAround, textOf, valuesOf } from '../shared/inspection';
-import { firstValueOf } from './quoted-settings';
 import { type FormContext, rangeOf, type Report } from '../rule';
-import { freshCopy, homeOf } from './unquoting';
+import { firstValueOf, textOf, valuesOf } from '../shared/inspection';
+import { listsAround, referencesTo } from '../shared/lookups';
 import { excerpt } from '../shared/wording';
+import { freshCopy, homeOf } from './unquoting';
 
-const ASSIGNER = /^(?:cl-)?(?:setf|incf|decf|push|pop)$/;
+const ASSIGNERS = new Set(['setf', 'incf', 'decf', 'push', 'pop'].flatMap((name) => [name, `cl-${name}`]));
 const PLACE_ACCESSOR = /^(?:c[ad]+r|first|second|third|rest|nth|elt|aref|svref|getf)$/;
 
 export function checkMutations(context: FormContext, report: Report): void {
   for (const call of context.facts.calls) {
     if (call.node.origin) continue;
-    const [target, mutator] = mutationOf(call, context) ?? [];
-    if (target && mutator) checkMutation(target, mutator, context, report);
+    const mutation = mutationOf(call, context);
+    if (mutation?.target) checkMutation(mutation.target, mutation.mutator, context, report);
     else if (call.callee?.site && call.isSure) checkPassed(call, context, report);
   }
 }
@@ -26,25 +26,26 @@ export function checkMutations(context: FormContext, report: Report): void {
 function mutationOf(
   { callee, args, parent, node, head, isSure }: Call,
   { dialect }: FormContext,
-): [Node | undefined, string] | undefined {
+): { target: Node | undefined; mutator: string } | undefined {
   const type = dialect.lore.types.ofFunction(callee);
   if (!type) return undefined;
-  const isPlace = parent && ASSIGNER.test(parent.head) && parent.items[parent.head === 'push' ? 2 : 1] === node;
-  if (isPlace && PLACE_ACCESSOR.test(head.name)) return [args[Number(head.name === 'nth')], parent.head];
+  const isPlace = parent && ASSIGNERS.has(parent.head) && parent.items[parent.head === 'push' ? 2 : 1] === node;
+  if (isPlace && PLACE_ACCESSOR.test(head.name))
+    return { target: args[head.name === 'nth' ? 1 : 0], mutator: parent.head };
   if (!isSure || type.isPure) return undefined;
-  return [args.find((_, index) => parameterAt(type, index, args.length)?.isMutated), head.name];
+  return { target: args.find((_, index) => parameterAt(type, index, args.length)?.isMutated), mutator: head.name };
 }
 
 /** A function of this file that changes its parameter changes the constant that it is given. */
 function checkPassed({ callee, args, head }: Call, context: FormContext, report: Report): void {
-  for (const [index, arg] of args.entries()) {
+  for (let index = 0, arg; (arg = args[index]); index++) {
     const source = arg.kind === 'symbol' ? context.facts.referenceAt(arg)?.definition?.init : arg;
-    const name =
-      source?.head === 'quote' && source.items[1]?.items.length ? callee?.signatures?.[0]?.required[index] : undefined;
+    if (source?.head !== 'quote' || !source.items[1]?.items.length) continue;
+    const name = callee?.signatures?.[0]?.required[index];
     const written = callee && name !== undefined ? valuesOf(context).written(callee) : undefined;
     const facts = written?.view.facts;
     const changes = (inner: Call): boolean => {
-      const changed = facts?.referenceAt(mutationOf(inner, context)?.[0])?.definition;
+      const changed = facts?.referenceAt(mutationOf(inner, context)?.target)?.definition;
       return (
         changed?.kind === 'parameter' &&
         changed.name === name &&
@@ -77,9 +78,7 @@ function sourceOf(target: Node, context: FormContext): Node | undefined {
       ? variable.init
       : undefined;
   if (!variable || !/^def(?:var|parameter)$/.test(definer) || !/^\*.+\*$/.test(variable.name)) return target;
-  const isReplaced = context.facts.references.some(
-    ({ definition, role }) => definition === variable && role === 'assign',
-  );
+  const isReplaced = referencesTo(variable, context).some(({ role }) => role === 'assign');
   const first = isReplaced ? undefined : firstValueOf(variable, context);
   return first?.isAbbreviated ? first : undefined;
 }
@@ -93,10 +92,10 @@ const isConstantTemplate = (node: Node, context: FormContext): boolean =>
   !textOf(node, context).includes(',');
 
 /** Setting a `getf` counts as an assignment to the variable, but changes the list itself where that has the key. */
-function isOnlyUpdatedInPlace(variable: Definition, { facts }: FormContext): boolean {
+function isOnlyUpdatedInPlace(variable: Definition, context: FormContext): boolean {
   const keys = variable.init?.head === 'quote' ? (variable.init.items[1]?.items ?? []) : [];
   const hasKey = (key: Node | undefined): boolean => keys.some((each) => sameDatum(each, unquoted(key) ?? key));
-  const uses = facts.references.filter(({ definition }) => definition === variable);
+  const uses = referencesTo(variable, context);
   const lookups = uses.filter(({ parent }) => parent?.head === 'getf');
   return (
     lookups.length > 0 &&

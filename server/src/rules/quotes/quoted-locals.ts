@@ -2,8 +2,8 @@
 import type { SpecialUse } from '../../analysis/facts';
 import { symbolsIn } from '../../analysis/guesses';
 import type { Node } from '../../reader/node';
-import { operatorNamed } from '../shared/inspection';
 import type { FormContext } from '../rule';
+import { operatorNamed } from '../shared/inspection';
 
 const GIVES_ITS_PART = /^(?:if|cond)$/;
 

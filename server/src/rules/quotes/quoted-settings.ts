@@ -1,9 +1,8 @@
 // Variables and calls that a quote keeps out of a setting's value, for `quote-mistake`.
-import type { Definition } from '../../analysis/definition';
 import type { SpecialUse } from '../../analysis/facts';
-import { listAt, type Node, pathTo, unquoted } from '../../reader/node';
-import { operatorNamed, variableNamed } from '../shared/inspection';
+import { listAt, type Node, unquoted } from '../../reader/node';
 import type { FormContext } from '../rule';
+import { firstValueOf, operatorNamed, variableNamed } from '../shared/inspection';
 
 /** Functions whose calls are never meant as data in a setting's value. */
 const BUILDS_VALUE =
@@ -12,14 +11,6 @@ const SETS_VALUE = /^(?:setq|setq-default|setq-local|setopt|add-to-list|push|def
 const HOLDS_CODE = /format|expr|form|keywords|(?<!^org-.*)templ|skel|code|prog|test|spec|rule/;
 const HOLDS_NAMES = /var|global|local|(?<!auto-)save|symbol|option|names|line|string|^find-function|dirs$/;
 const MOST_DEPTH = 2;
-
-/** The expression that a global's definition gives it. */
-export function firstValueOf(global: Definition, { surroundings }: FormContext): Node | undefined {
-  const { site } = global;
-  if (!site || site.name.origin || !surroundings.isInThisFile(global)) return undefined;
-  const { items = [] } = pathTo(site.form.tree.nodes, site.name.start).at(-2) ?? {};
-  return items[items.findIndex(({ start }) => start === site.name.start) + 1];
-}
 
 export function unevaluatedInSetting(use: SpecialUse, context: FormContext): Node | undefined {
   const { node, parent } = use;

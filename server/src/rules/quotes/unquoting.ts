@@ -1,20 +1,12 @@
 // The fixes that make quoted data be evaluated.
 import type { Context } from '../../analysis/facts';
 import type { ProjectFile } from '../../dialects/dialect';
-import { type Edit, insert, remove, replace, shifted } from '../../reader/edit';
+import { insert, replace, shifted } from '../../reader/edit';
 import { contains, type Node, pathTo, sameDatum } from '../../reader/node';
 import type { PlacedForm } from '../../reader/source';
-import { operatorNamed, variableNamed } from '../shared/inspection';
 import type { Fix, FormContext } from '../rule';
-
-export function withoutQuote(quotation: Node): Edit[] {
-  const [, datum = quotation] = quotation.items;
-  const sides = [
-    { start: quotation.start, end: datum.start },
-    { start: datum.end, end: quotation.end },
-  ];
-  return sides.filter(({ start, end }) => start < end).map(remove);
-}
+import { withoutQuote } from '../shared/fixes';
+import { operatorNamed, variableNamed } from '../shared/inspection';
 
 /** `culprit` is a part of the quoted datum that was surely meant to be evaluated, and `text` that of its form. */
 export function evaluating(quotation: Node, culprit: Node, place: Context, context: FormContext, text: string): Fix[] {
@@ -91,3 +83,5 @@ export function homeOf(quotation: Node, { source }: ProjectFile): PlacedForm | u
   const isIt = (node: Node): boolean => node.start === quotation.start && sameDatum(node, quotation);
   return source.forms.find(({ form }) => pathTo(form.tree.nodes, quotation.start).some(isIt));
 }
+
+export const isQuoted = (node: Node | undefined): node is Node => node?.text === "'" && node.kind === 'list';

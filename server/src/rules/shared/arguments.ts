@@ -13,21 +13,30 @@ export function misfitOf(args: readonly Node[], signature: Signature, keywordsSt
   return keywordsStandApart ? misfitAmongKeywords(args, signature) : misfitBeforeKeywords(args, signature);
 }
 
+export function fitsAny(args: readonly Node[], signatures: readonly Signature[], keywordsStandApart: boolean): boolean {
+  for (const signature of signatures) if (!misfitOf(args, signature, keywordsStandApart)) return true;
+  return false;
+}
+
 function countMisfit(positional: readonly Node[], signature: Signature): Misfit | undefined {
   const count = positional.length;
   if (count < signature.required.length) return { kind: 'too-few', count };
-  const at = positional[mostArguments(signature)];
+  const most = mostArguments(signature);
+  const at = count > most ? positional[most] : undefined;
   return at && { kind: 'too-many', count, at };
 }
 
-const accepts = ({ keywords, allowsOtherKeywords }: Signature, { text }: Node): boolean =>
+export const isKeyword = ({ kind }: Node): boolean => kind === 'keyword';
+
+const takesKeyword = ({ keywords, allowsOtherKeywords }: Signature, { text }: Node): boolean =>
   allowsOtherKeywords === true || keywords?.includes(text) === true;
 
 function misfitAmongKeywords(args: readonly Node[], signature: Signature): Misfit | undefined {
+  if (!signature.requiredKeywords && !args.some(isKeyword)) return countMisfit(args, signature);
   const positional: Node[] = [];
   for (let index = 0, arg; (arg = args[index]); index++) {
     if (arg.kind !== 'keyword') positional.push(arg);
-    else if (!accepts(signature, arg)) return { kind: 'unknown-keyword', at: arg };
+    else if (!takesKeyword(signature, arg)) return { kind: 'unknown-keyword', at: arg };
     else if ((args[++index]?.kind ?? 'keyword') === 'keyword') return { kind: 'keyword-without-value', at: arg };
   }
   const keyword = signature.requiredKeywords?.find(
@@ -62,7 +71,7 @@ function keywordMisfit(
   for (let index = first, arg; (arg = args[index]); index += 2) {
     const isLast = index === args.length - 1;
     if (arg.kind === 'keyword') {
-      if (!accepts(signature, arg)) return { kind: 'unknown-keyword', at: arg };
+      if (!takesKeyword(signature, arg)) return { kind: 'unknown-keyword', at: arg };
       if (isLast) return { kind: 'keyword-without-value', at: arg };
     } else if (isLast || (arg.kind !== 'symbol' && arg.kind !== 'list')) {
       return { kind: 'too-many', count: args.length, at: arg };

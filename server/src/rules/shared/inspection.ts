@@ -1,18 +1,12 @@
 // Questions that several rules ask of a form.
 import type { Definition } from '../../analysis/definition';
 import type { Call, Context } from '../../analysis/facts';
-import { Values } from '../../analysis/values';
-import { contains, type Node, pathTo, type Range } from '../../reader/node';
-import { misfitOf } from './arguments';
+import { parameterAt, type ParameterType } from '../../analysis/values/builtin-types';
+import { Values } from '../../analysis/values/index';
+import { type Node, pathTo, type Range } from '../../reader/node';
 import type { FormContext } from '../rule';
-
-let slotCount = 0;
-
-/** Computes something once for each form, however many rules ask. */
-export function perForm<T>(compute: (context: FormContext) => T): (context: FormContext) => T {
-  const slot = slotCount++;
-  return (context) => (context.shared[slot] ??= compute(context)) as T;
-}
+import { fitsAny, isKeyword } from './arguments';
+import { listsAround, perForm } from './lookups';
 
 export const valuesOf = perForm(
   ({ facts, dialect, surroundings }) =>
@@ -27,11 +21,6 @@ export const valuesOf = perForm(
 );
 
 export const textOf = ({ start, end }: Range, { form }: FormContext): string => form.text.slice(start, end);
-
-/** The lists around a node, outermost first. */
-export function listsAround(node: Node, nodes: readonly Node[]): Node[] {
-  return pathTo(nodes, node.start).filter((each) => each !== node && contains(each, node) && each.items.length > 0);
-}
 
 type Place = Pick<Context, 'scope' | 'region'>;
 
@@ -50,6 +39,18 @@ export function operatorNamed(symbol: Node | undefined, place: Place, context: F
   return found?.kind === 'function' || found?.kind === 'macro' ? found : undefined;
 }
 
+export const isLambda = (head: string): boolean => head === 'lambda' || head === 'λ';
+
+/** Whether a symbol is evaluated or called, and means nothing. */
+export function isUnresolved(node: Node | undefined, { facts }: FormContext): boolean {
+  const reference = facts.referenceAt(node);
+  return reference !== undefined && !reference.definition;
+}
+
+/** Whether an item may stand for any number of arguments. */
+export const isSpliced = ({ kind, head, name }: Node): boolean =>
+  kind === 'opaque' || head.startsWith('unquote') || name === '...';
+
 /** Whether the user wrote the call as it is taken, and it surely is one. */
 export const isPlainCall = ({ node, head, isSure }: Call): boolean =>
   isSure && !node.origin && !head.origin && !node.isConditional && !node.tail;
@@ -57,12 +58,23 @@ export const isPlainCall = ({ node, head, isSure }: Call): boolean =>
 /** True where nothing is known of what the callee takes. */
 export function accepts(callee: Definition | undefined, args: readonly Node[], { dialect }: FormContext): boolean {
   const signatures = callee?.signatures;
-  return !signatures?.length || signatures.some((each) => !misfitOf(args, each, dialect.keywordsStandApart));
+  return !signatures?.length || fitsAny(args, signatures, dialect.keywordsStandApart);
 }
 
 export function positionalArguments({ args }: Call, { dialect }: FormContext): readonly Node[] {
-  if (!dialect.keywordsStandApart || !args.some(({ kind }) => kind === 'keyword')) return args;
+  if (!dialect.keywordsStandApart || !args.some(isKeyword)) return args;
   return args.filter((arg, index) => arg.kind !== 'keyword' && args[index - 1]?.kind !== 'keyword');
+}
+
+/** What the built-in that a name is passed to needs there. */
+export function needAt(
+  node: Node,
+  parent: Node | undefined,
+  { facts, dialect }: FormContext,
+): ParameterType | undefined {
+  const call = facts.callAt(parent);
+  const type = call && dialect.lore.types.ofFunction(call.callee);
+  return type && parameterAt(type, call.args.indexOf(node), call.args.length);
 }
 
 const EXPECTS_FAILURE =
@@ -75,6 +87,8 @@ export function isMeantToFail(node: Node, { tree }: FormContext): boolean {
   );
 }
 
+const declaresSpecials = perForm(({ form }) => /\((?:special|defvar) /i.test(form.text));
+
 /** Whether binding this local also binds a global of its name, which other code may read or assign. */
 export function isDynamic({ name, site, region }: Definition, context: FormContext): boolean {
   const { dialect, surroundings, form } = context;
@@ -82,10 +96,7 @@ export function isDynamic({ name, site, region }: Definition, context: FormConte
   if (/^\*.+\*$/.test(name) || site.name.qualifier !== undefined) return true;
   const global = surroundings.lookup(site.name, 'value', region);
   // `(set 'x …)` itself counts as a declaration.
-  return (
-    (global !== undefined && !(global.isDeclaration && global.site?.form === form)) ||
-    /\((?:special|defvar) /i.test(form.text)
-  );
+  return (global !== undefined && !(global.isDeclaration && global.site?.form === form)) || declaresSpecials(context);
 }
 
 /** Whether evaluating it does nothing but give a value. A predicate of the user's is taken at its name. */
@@ -100,4 +111,12 @@ export function hasNoEffect(node: Node, context: FormContext): boolean {
     node.items.length > 1;
   const isPure = isPredicate || /^(?:and|or)$/.test(node.head) || context.dialect.lore.types.isPure(operator);
   return isPure && node.items.slice(1).every((item) => hasNoEffect(item, context));
+}
+
+/** The expression that a global's definition gives it. */
+export function firstValueOf(global: Definition, { surroundings }: FormContext): Node | undefined {
+  const { site } = global;
+  if (!site || site.name.origin || !surroundings.isInThisFile(global)) return undefined;
+  const { items = [] } = pathTo(site.form.tree.nodes, site.name.start).at(-2) ?? {};
+  return items[items.findIndex(({ start }) => start === site.name.start) + 1];
 }

@@ -37,3 +37,11 @@ export function usageOf(name: string, { required, optional, rest }: Signature): 
   ];
   return `(${parts.join(' ')})`;
 }
+
+/** What to call the function that an expression names or writes out. One that is computed has no name. */
+export function functionName({ name, head }: Node): string | undefined {
+  if (name !== '') return `\`${name}\``;
+  return head.endsWith('lambda') || head === 'λ' ? 'this `lambda`' : undefined;
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -2,9 +2,11 @@
 import { type Edit, replace } from '../../reader/edit';
 import { lineEndAt, lineStartAt } from '../../reader/lines';
 import { type Node, pathTo, type Range, visitNodes } from '../../reader/node';
-import { listsAround } from '../shared/inspection';
-import { type Fix, type FormContext, rangeOf, type Report } from '../rule';
 import { isUnbound } from '../names/unresolved';
+import { type Fix, type FormContext, rangeOf, type Report } from '../rule';
+import { changeTo } from '../shared/fixes';
+import { isUnresolved } from '../shared/inspection';
+import { listsAround } from '../shared/lookups';
 
 const TYPOGRAPHY = /[“”„‘’´\u00a0\u2007\u202f\u200b–−]/;
 const PLAIN: readonly (readonly [RegExp, string, string])[] = [
@@ -16,10 +18,7 @@ const PLAIN: readonly (readonly [RegExp, string, string])[] = [
 ];
 
 /** A name that is bound, or that is only data, may be spelt in any way. */
-function isUnboundName(node: Node, { facts }: FormContext): boolean {
-  const reference = facts.referenceAt(node);
-  return reference !== undefined && !reference.definition && !node.origin;
-}
+const isUnboundName = (node: Node, context: FormContext): boolean => !node.origin && isUnresolved(node, context);
 
 /** A macro's own language may have names such as `x’`. */
 const mayBePrimed = (node: Node, { facts }: FormContext): boolean =>
@@ -203,7 +202,7 @@ export function checkTrailingColons({ form: { text }, tree, dialect }: FormConte
       severity: 'error',
       message: `A colon after \`${word}\` makes it the name of a package. A keyword has its colon first: \`:${word}\`.`,
       covers: node,
-      fixes: () => [`:${word}`, word].map((to) => ({ title: `Change to \`${to}\``, edits: [replace(node, to)] })),
+      fixes: () => [`:${word}`, word].map((to) => changeTo(node, to)),
     });
   }
 }

@@ -1,4 +1,5 @@
 import { replace } from '../../reader/edit';
+import { rangeOf, type Rule } from '../rule';
 import {
   checkApostrophes,
   checkBorrowedMarks,
@@ -8,7 +9,6 @@ import {
   checkTrailingColons,
   checkTypography,
 } from './foreign-text';
-import { rangeOf, type Rule } from '../rule';
 
 export const invalidToken: Rule = {
   code: 'invalid-token',

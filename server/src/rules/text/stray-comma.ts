@@ -1,7 +1,7 @@
 import { type Edit, insert, replace } from '../../reader/edit';
 import type { Node } from '../../reader/node';
-import { listsAround } from '../shared/inspection';
-import { type Fix, type FormContext, type Report, type Rule } from '../rule';
+import type { Draft, Fix, FormContext, Report, Rule } from '../rule';
+import { listsAround, specialUsesAt } from '../shared/lookups';
 
 export const strayComma: Rule = {
   code: 'stray-comma',
@@ -88,8 +88,9 @@ function search(node: Node, place: Place, context: FormContext, report: Report):
 }
 
 /** Patterns and grammars are often quoted with their commas. There, what follows a comma is not in scope. */
-function isTemplateKeptAsData(quotation: Node, comma: Node, { facts, surroundings, dialect }: FormContext): boolean {
-  const use = facts.specialUses.find(({ node }) => node === quotation);
+function isTemplateKeptAsData(quotation: Node, comma: Node, context: FormContext): boolean {
+  const { surroundings, dialect } = context;
+  const [use] = specialUsesAt(quotation, context);
   const operand = comma.items[1];
   if (!use || !operand || quotation.items[1] === comma) return true;
   const name = operand.isBracketed ? operand.items[0] : operand;
@@ -103,7 +104,7 @@ function removal(text: string, start: number, length = 1): Edit {
   return replace({ start, end: start + length }, isGlued ? ' ' : '');
 }
 
-function separator(text: string, starts: readonly number[], severity: 'error' | 'warning'): Parameters<Report>[0] {
+function separator(text: string, starts: readonly number[], severity: 'error' | 'warning'): Draft {
   const [start = 0] = starts;
   const title = starts.length > 1 ? 'Remove the commas' : 'Remove the comma';
   return {
@@ -120,7 +121,7 @@ const removeComma = (text: string, comma: Node): Fix => ({
   edits: [removal(text, comma.start, comma.text.length)],
 });
 
-function inQuotation(comma: Node, quotation: Node, { form, dialect }: FormContext): Parameters<Report>[0] {
+function inQuotation(comma: Node, quotation: Node, { form, dialect }: FormContext): Draft {
   const backquote = {
     title: 'Change the quote to a backquote',
     edits: [replace({ start: quotation.start, end: quotation.start + 1 }, '`')],
@@ -144,7 +145,7 @@ function bareTemplateAround(comma: Node, { tree }: FormContext): Node | undefine
   return lists[0] === definition.items.at(-1) ? lists.find((list) => !makesNames(list)) : undefined;
 }
 
-function outsideBackquote(comma: Node, template: Node | undefined, { form }: FormContext): Parameters<Report>[0] {
+function outsideBackquote(comma: Node, template: Node | undefined, { form }: FormContext): Draft {
   const backquote = template ? [{ title: 'Insert a backquote', edits: [insert(template.start, '`')] }] : [];
   return {
     start: comma.start,

@@ -2,16 +2,16 @@ import { closerOf, unwrap, wrap } from '../../analysis/remedies';
 import { parameterAt } from '../../analysis/values/builtin-types';
 import { ANY_KIND, describeKinds, KIND, type Kinds } from '../../analysis/values/kinds';
 import { insert, remove, replace } from '../../reader/edit';
-import type { Node } from '../../reader/node';
+import { checkSuppliedList } from '../calls/interactive';
+import { type Fix, type FormContext, rangeOf, type Rule } from '../rule';
+import { changeTo, insertWord, withApply } from '../shared/fixes';
+import { isLambda, textOf, valuesOf } from '../shared/inspection';
+import { excerpt } from '../shared/wording';
 import { checkBaseCases } from './base-cases';
 import { checkCommands } from './commands';
-import { textOf, valuesOf } from '../shared/inspection';
-import { checkSuppliedList } from '../calls/interactive';
 import { checkIterated } from './iterated-values';
 import { checkMisuse } from './misused-builtins';
-import { type Fix, type FormContext, rangeOf, type Rule } from '../rule';
 import { type TypeFault, typeFaultsOf } from './type-faults';
-import { excerpt } from '../shared/wording';
 
 export const argumentType: Rule = {
   code: 'argument-type',
@@ -135,7 +135,7 @@ function fixesFor(fault: TypeFault, context: FormContext): Fix[] {
   const [counterpart, conversion] = substitutes(fault, context);
   const [first, second] = call.args;
   const text = textOf(argument, context);
-  const rewritten = (to: string): Fix => ({ title: `Change to \`${to}\``, edits: [replace(argument, to)] });
+  const rewritten = (to: string): Fix => changeTo(argument, to);
   const fixes: Fix[] = [];
   const count = argument.kind === 'symbol' ? value.signatures?.[0]?.required.length : undefined;
   const last =
@@ -146,12 +146,10 @@ function fixesFor(fault: TypeFault, context: FormContext): Fix[] {
     !fault.element &&
     value.kinds & KIND.pair &&
     call.callee?.signatures?.some(({ rest }) => rest !== undefined)
-  ) {
-    const opening = context.dialect.hasTwoNamespaces ? "apply #'" : 'apply ';
-    fixes.push({ title: 'Spread the list with `apply`', edits: [insert(call.head.start, opening)] });
-  }
+  )
+    fixes.push(withApply(call.head, context));
   const binder = context.facts.specialUses.find(({ node }) => node.items[1]?.name === argument.name && argument.name);
-  const parameter = binder && /^(?:lambda|λ)$/.test(binder.name) ? binder.node.items[1] : undefined;
+  const parameter = binder && isLambda(binder.name) ? binder.node.items[1] : undefined;
   if (parameter) fixes.unshift({ title: 'Put the parameter in parentheses', edits: wrap(parameter, parameter) });
   const before = call.args.at(-2);
   if (
@@ -182,12 +180,12 @@ function fixesFor(fault: TypeFault, context: FormContext): Fix[] {
     fixes.push({ title: 'Swap the arguments', edits });
   }
   if (argument === first && second && call.head.name === 'set' && argument.kind === 'symbol')
-    fixes.unshift({ title: 'Change to `setq`', edits: [replace(call.head, 'setq')] }, rewritten(`'${text}`));
+    fixes.unshift(changeTo(call.head, 'setq'), rewritten(`'${text}`));
   if (argument === first && second?.kind === 'string' && call.head.name === 'format' && /^(?:t|nil)$/.test(text))
     fixes.push({ title: `Remove \`${text}\``, edits: [replace({ start: first.start, end: second.start }, '')] });
   if (argument === first && need.word === 'type')
-    fixes.push(inserted("'string", argument), inserted("'list", argument));
-  if (argument === first && need.word === 'stream') fixes.push(inserted('t', argument), inserted('nil', argument));
+    fixes.push(insertWord(argument, "'string"), insertWord(argument, "'list"));
+  if (argument === first && need.word === 'stream') fixes.push(insertWord(argument, 't'), insertWord(argument, 'nil'));
   if (need.word === 'list' && !fault.element && !(value.kinds & KIND.unspecified))
     fixes.push({ title: 'Make a list of it', edits: wrap(argument, argument, 'list') });
   if (
@@ -199,8 +197,3 @@ function fixesFor(fault: TypeFault, context: FormContext): Fix[] {
     fixes.push({ title: 'Pass the function itself', edits: unwrap(argument) });
   return fixes;
 }
-
-const inserted = (text: string, before: Node): Fix => ({
-  title: `Insert \`${text}\``,
-  edits: [insert(before.start, `${text} `)],
-});

@@ -3,11 +3,13 @@ import type { Definition } from '../../analysis/definition';
 import type { Call, SpecialUse } from '../../analysis/facts';
 import { parameterAt } from '../../analysis/values/builtin-types';
 import { describeKinds, KIND, type Kinds } from '../../analysis/values/kinds';
-import { insert, replace } from '../../reader/edit';
-import { contains, type Node } from '../../reader/node';
-import { isMeantToFail, isPlainCall, valuesOf } from '../shared/inspection';
+import { replace } from '../../reader/edit';
+import type { Node } from '../../reader/node';
 import { type FormContext, rangeOf, type Report } from '../rule';
-import { endsOfOwnFunction } from '../calls/suspect-calls';
+import { endsOfOwnFunction } from '../shared/ends';
+import { withApply } from '../shared/fixes';
+import { isMeantToFail, isPlainCall, valuesOf } from '../shared/inspection';
+import { callsOf, countBefore } from '../shared/lookups';
 import { excerpt, lineOf } from '../shared/wording';
 
 /** What leaves the other argument as it is, and so makes a base case. */
@@ -19,11 +21,12 @@ export function checkBaseCases(context: FormContext, report: Report): void {
   if (context.dialect.hasTwoNamespaces) return;
   const { calls, specialUses } = context.facts;
   let reported: Definition | undefined;
+  const sound = new Set<string>();
   for (const call of calls) {
     const { callee, parent } = call;
     if (callee?.site?.form !== context.form || callee === reported || callee.kind !== 'function') continue;
     if (callee.signatures?.[0]?.rest !== undefined) checkRestPassed(call, context, report);
-    if (parent && context.dialect.lore.types.functions().has(parent.head) && checkResult(call, context, report))
+    if (parent && context.dialect.lore.types.functions().has(parent.head) && checkResult(call, sound, context, report))
       reported = callee;
   }
   for (const use of specialUses) {
@@ -32,22 +35,34 @@ export function checkBaseCases(context: FormContext, report: Report): void {
   }
 }
 
-/** `(+ 1 (count (cdr xs)))`, where every way out of the recursion gives something other than a number. */
-function checkResult(inner: Call, context: FormContext, report: Report): boolean {
-  const { calls } = context.facts;
-  const outer = calls.find(({ node }) => node === inner.parent);
+/**
+ * `(+ 1 (count (cdr xs)))`, where every way out of the recursion gives something other than a number.
+ * `sound` has the questions that an earlier call of the function has settled.
+ */
+function checkResult(inner: Call, sound: Set<string>, context: FormContext, report: Report): boolean {
+  const outer = context.facts.callAt(inner.parent);
   const type = outer && isPlainCall(outer) ? context.dialect.lore.types.ofFunction(outer.callee) : undefined;
   const index = outer?.args.indexOf(inner.node) ?? -1;
   const need = outer && type && index >= 0 ? parameterAt(type, index, outer.args.length) : undefined;
   if (!outer || !need || need.kinds & KIND.unspecified || !isPlainCall(inner)) return false;
+  const question = `${inner.callee?.site?.name.start} ${outer.head.name} ${need.word}`;
+  if (sound.has(question)) return false;
+  const ends = endsOfOwnFunction(inner.node, context);
+  if (ends.length === 0) return false;
+  const recursions = callsOf(inner.callee, context)
+    .map(({ node }) => node)
+    .sort((a, b) => a.start - b.start);
   const bases: (Node | undefined)[] = [];
   let kinds: Kinds = 0;
-  for (const end of endsOfOwnFunction(inner.node, context)) {
-    const isRecursive = end && calls.some(({ node, callee }) => callee === inner.callee && contains(end, node));
+  for (const end of ends) {
+    const isRecursive = end && countBefore(recursions, end.end) > countBefore(recursions, end.start);
     if (end?.head === 'error' || (isRecursive && (end.head === inner.head.name || end.head === outer.head.name)))
       continue;
     const value = end && !isRecursive ? valuesOf(context).where(end, (each) => !(each.kinds & need.kinds)) : undefined;
-    if (end && !value) return false;
+    if (end && !value) {
+      sound.add(question);
+      return false;
+    }
     kinds |= value?.kinds ?? KIND.unspecified;
     bases.push(end);
   }
@@ -69,7 +84,8 @@ function checkResult(inner: Call, context: FormContext, report: Report): boolean
 }
 
 /** `(define (sum . xs) … (sum (cdr xs)))` wraps the list in another at each step. */
-function checkRestPassed(call: Call, { facts, form }: FormContext, report: Report): void {
+function checkRestPassed(call: Call, context: FormContext, report: Report): void {
+  const { facts, form } = context;
   const { callee, args, head } = call;
   const signature = callee?.signatures?.[0];
   const last = args.at(-1);
@@ -81,7 +97,7 @@ function checkRestPassed(call: Call, { facts, form }: FormContext, report: Repor
     ...rangeOf(last),
     severity: 'warning',
     message: `\`${head.name}\` gathers its arguments into \`${list.name}\`, so ${excerpt(form.text, last)} arrives as one element. Spread it with \`apply\`.`,
-    fixes: () => [{ title: 'Spread the list with `apply`', edits: [insert(head.start, 'apply ')] }],
+    fixes: () => [withApply(head, context)],
   });
 }
 

@@ -4,8 +4,9 @@ import type { Call, SpecialUse } from '../../analysis/facts';
 import { ANY_KIND, isWithin, KIND } from '../../analysis/values/kinds';
 import { insert, replace } from '../../reader/edit';
 import { type Node, unquoted } from '../../reader/node';
+import { type Draft, type Fix, type FormContext, rangeOf, type Report } from '../rule';
+import { asFunction, changeTo } from '../shared/fixes';
 import { accepts, isPlainCall, operatorNamed, textOf, valuesOf } from '../shared/inspection';
-import { type Fix, type FormContext, rangeOf, type Report } from '../rule';
 import { excerpt } from '../shared/wording';
 
 /** These maps are given functions that translate keys. */
@@ -20,13 +21,11 @@ const BINDERS = new Set(
 
 function checkBinder(use: Call | SpecialUse, context: FormContext, report: Report): void {
   const { items, origin } = use.node;
-  if (origin || !use.isSure) return;
+  if (origin || !use.isSure || items.some(({ name }) => TRANSLATING_MAP.test(name))) return;
   for (const [index, given] of items.entries()) {
     const key = items[index - 1];
     if (key?.kind !== 'string' && key?.kind !== 'vector' && key?.head !== 'kbd') continue;
-    const fault = items.some(({ name }) => TRANSLATING_MAP.test(name))
-      ? undefined
-      : lackOfInteractive(use, given, context);
+    const fault = lackOfInteractive(use, given, context);
     if (fault) report({ ...rangeOf(given), severity: 'warning', ...fault });
   }
 }
@@ -59,7 +58,7 @@ export function checkCommands(context: FormContext, report: Report): Call[] {
   return reported;
 }
 
-type Fault = Pick<Parameters<Report>[0], 'message' | 'fixes'>;
+type Fault = Pick<Draft, 'message' | 'fixes'>;
 
 const hasInteractive = (body: readonly Node[]): boolean => body.some(({ head }) => head === 'interactive');
 
@@ -71,27 +70,24 @@ function isCommand(definition: Definition, context: FormContext): boolean {
 const STATEMENT = /^(?:setq|setq-local|setq-default|message|define-key|(?:local|global)-set-key|add-to-list|add-hook)$/;
 
 /** Whether a form is run for its effect, and gives no function. A user's function is followed one step. */
-function isStatement(form: Node | undefined, call: Call, context: FormContext, follows = true): boolean {
+function isRunForEffect(form: Node | undefined, call: Call, context: FormContext, follows = true): boolean {
   const operator = form?.isBracketed ? operatorNamed(form.items[0], call, context) : undefined;
   if (!form || !operator) return false;
   if (/^(?:progn|let\*?|when|unless)$/.test(operator.name))
-    return isStatement(form.items.at(-1), call, context, follows);
+    return isRunForEffect(form.items.at(-1), call, context, follows);
   if (STATEMENT.test(operator.name) || isCommand(operator, context)) return true;
-  return follows && isStatement(valuesOf(context).written(operator)?.body.at(-1), call, context, false);
+  return follows && isRunForEffect(valuesOf(context).written(operator)?.body.at(-1), call, context, false);
 }
 
 /** `eval-after-load` is a function, so a form that it is to run later needs a quote. */
 function checkDelayedForm(call: Call, context: FormContext, report: Report): void {
   const [, form, more] = call.args;
-  if (!form || more || !isPlainCall(call) || !isStatement(form, call, context)) return;
+  if (!form || more || !isPlainCall(call) || !isRunForEffect(form, call, context)) return;
   report({
     ...rangeOf(form),
     severity: 'warning',
     message: `${excerpt(context.form.text, form)} runs now, and \`eval-after-load\` gets only its result. Quote it, or use \`with-eval-after-load\`.`,
-    fixes: () => [
-      { title: 'Quote it', edits: [insert(form.start, "'")] },
-      { title: 'Change to `with-eval-after-load`', edits: [replace(call.head, 'with-eval-after-load')] },
-    ],
+    fixes: () => [{ title: 'Quote it', edits: [insert(form.start, "'")] }, changeTo(call.head, 'with-eval-after-load')],
   });
 }
 
@@ -101,8 +97,7 @@ function modeVariable(given: Node, { facts }: FormContext): Fault | undefined {
   if (!variable || variable.scope || /major-mode$/.test(given.name)) return undefined;
   return {
     message: `Without a quote, \`${given.name}\` is the variable that says whether the mode is on. For the function, write \`#'${given.name}\`.`,
-    fixes: () =>
-      ["#'", "'"].map((mark) => ({ title: `Write \`${mark}${given.name}\``, edits: [insert(given.start, mark)] })),
+    fixes: () => asFunction(given),
   };
 }
 
@@ -114,7 +109,7 @@ function callInPlaceOfFunction(call: Call, given: Node, isKey: boolean, context:
     const result = valuesOf(context).certain(given)?.kinds;
     if (result !== undefined && result !== ANY_KIND && result & KIND.procedure) return undefined;
     const isUseless = result !== undefined && isWithin(result, KIND.unspecified | KIND.number | KIND.character);
-    if (!isUseless && !isStatement(form, call, context)) return undefined;
+    if (!isUseless && !isRunForEffect(form, call, context)) return undefined;
   }
   const text = textOf(form, context);
   const lambda = `(lambda () ${isKey ? '(interactive) ' : ''}${text})`;

@@ -3,12 +3,13 @@ import { wrap } from '../../analysis/remedies';
 import { isCatchAll, outcomesOf } from '../../analysis/values/outcomes';
 import { insert, replace, shifted } from '../../reader/edit';
 import { type Node, unquoted } from '../../reader/node';
-import { accepts, hasNoEffect, isMeantToFail, isPlainCall, listsAround, textOf } from '../shared/inspection';
-import { isOwnPureFunction } from './own-purity';
-import { firstValueOf } from '../quotes/quoted-settings';
 import { type Fix, type FormContext, rangeOf, type Report, type Rule } from '../rule';
-import { endsOf } from '../calls/suspect-calls';
+import { endsOf } from '../shared/ends';
+import { changeTo } from '../shared/fixes';
+import { accepts, firstValueOf, hasNoEffect, isLambda, isMeantToFail, isPlainCall, textOf } from '../shared/inspection';
+import { callsNamed, isDropped, listsAround } from '../shared/lookups';
 import { excerpt } from '../shared/wording';
+import { isOwnPureFunction } from './own-purity';
 
 export const discardedValue: Rule = {
   code: 'discarded-value',
@@ -35,7 +36,7 @@ export const discardedValue: Rule = {
         checkStatement(last, context, report);
     }
     for (const { callee, args, isSure } of calls) {
-      const [visitor] = args;
+      const visitor = args[0];
       const last = visitor?.head === 'lambda' && visitor.items.length > 2 ? visitor.items.at(-1) : undefined;
       if (last && isSure && /^(?:for-each|mapc|maphash)$/.test(callee?.builtin?.name ?? ''))
         checkStatement(last, context, report);
@@ -91,7 +92,7 @@ function checkStatement(node: Node, context: FormContext, report: Report): void 
     /^(?:nil|#f)$/.test(node.items[1]?.name || (node.items[1]?.text ?? ''));
   const consumes = dialect.lore.consumers?.includes(operator.name) === true;
   if (!isOwn && !isText && !consumes && !dialect.lore.types.isPure(operator) && !isIdleMap(node, context)) return;
-  const call = facts.calls.find((each) => each.node === node);
+  const call = facts.callAt(node);
   if (!call || !isPlainCall(call) || !accepts(operator, call.args, context) || isMeantToFail(node, context)) return;
   if (consumes ? !holdsList(variablesOf(call, context)[0], context) : !isText && isThereForItsArguments(call, context))
     return;
@@ -110,9 +111,8 @@ function usesOwnValue(node: Node, context: FormContext): boolean {
   const name = node.head === 'let' ? node.items[1] : undefined;
   if (name?.kind !== 'symbol') return false;
   const ends = endsOf(node, context);
-  const { calls, statements } = context.facts;
-  return calls.some(
-    (call) => call.callee?.site?.name === name && !ends.includes(call.node) && !statements.includes(call.node),
+  return callsNamed(name.name, context).some(
+    (call) => call.callee?.site?.name === name && !ends.includes(call.node) && !isDropped(call.node, context),
   );
 }
 
@@ -121,24 +121,24 @@ function holdsList(variable: Node | undefined, context: FormContext): boolean {
   const definition = context.facts.referenceAt(variable)?.definition;
   if (!definition) return false;
   const first = definition.scope ? definition.init : firstValueOf(definition, context);
-  const isIndexed = context.facts.calls.some(
-    ({ head, args }) => /^(?:aref|svref|char)$/.test(head.name) && args[0]?.name === definition.name,
+  const isIndexed = ['aref', 'svref', 'char'].some((name) =>
+    callsNamed(name, context).some(({ args }) => args[0]?.name === definition.name),
   );
   return !isIndexed && first?.kind !== 'vector' && !/vector|array/.test(first?.head ?? '');
 }
 
 function isIdleMap({ head, items: [, given] }: Node, context: FormContext): boolean {
-  if (!given || !/^map(?:car)?$/.test(head)) return false;
+  if (!given || (head !== 'map' && head !== 'mapcar')) return false;
   const callback = unquoted(given) ?? given;
   if (callback.kind === 'symbol')
     return context.dialect.lore.types.isPure(context.facts.referenceAt(callback)?.definition);
-  return /^(?:lambda|λ)$/.test(callback.head) && callback.items.slice(2).every((each) => hasNoEffect(each, context));
+  return isLambda(callback.head) && callback.items.slice(2).every((each) => hasNoEffect(each, context));
 }
 
 /** `[else 1 (count (rest xs))]` lacks the function that was to join the two. */
-function checkNumber(node: Node, { facts, dialect, tree }: FormContext, report: Report): void {
-  if (node.origin || dialect.hasTwoNamespaces || !facts.statements.includes(node)) return;
-  const [holder, clause] = listsAround(node, tree.nodes).slice(-2);
+function checkNumber(node: Node, context: FormContext, report: Report): void {
+  if (node.origin || context.dialect.hasTwoNamespaces || !isDropped(node, context)) return;
+  const [holder, clause] = listsAround(node, context.tree.nodes).slice(-2);
   if (holder?.head !== 'cond' || clause?.items[1] !== node) return;
   // A clause that this one has swallowed is the mistake to speak of.
   if (clause.items.some(({ items: [first] }) => isCatchAll(first) || first?.isBracketed)) return;
@@ -160,7 +160,7 @@ function reportCopy(node: Node, context: FormContext, report: Report): void {
 
 function checkName(node: Node, context: FormContext, report: Report): void {
   const { definition, isSure } = context.facts.referenceAt(node) ?? {};
-  if (definition?.kind !== 'function' || !isSure || node.origin || !context.facts.statements.includes(node)) return;
+  if (definition?.kind !== 'function' || !isSure || node.origin || !isDropped(node, context)) return;
   if (!accepts(definition, [], context)) return;
   report({
     ...rangeOf(node),
@@ -239,7 +239,7 @@ function fixesFor(call: Call, context: FormContext): Fix[] {
     return edit ? [{ title: 'Print it', edits: [edit] }] : [];
   }
   const pushes = head.name === 'cons' && context.dialect.hasTwoNamespaces && args[1]?.kind === 'symbol';
-  const pushed = pushes ? [{ title: 'Change to `push`', edits: [replace(head, 'push')] }] : [];
+  const pushed = pushes ? [changeTo(head, 'push')] : [];
   const assigned = variablesOf(call, context).map((variable) => ({
     title: `Assign it to \`${variable.name}\``,
     edits: [insert(node.start, `(${assignment} ${textOf(variable, context)} `), insert(node.end, ')')],

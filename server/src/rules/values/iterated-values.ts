@@ -2,10 +2,10 @@
 import type { SpecialUse } from '../../analysis/facts';
 import { wrap } from '../../analysis/remedies';
 import { describeKinds, KIND, type Kinds } from '../../analysis/values/kinds';
-import { replace } from '../../reader/edit';
 import { type Node, unquoted } from '../../reader/node';
-import { isMeantToFail, valuesOf, variableNamed } from '../shared/inspection';
 import { type Fix, type FormContext, rangeOf, type Report } from '../rule';
+import { changeTo } from '../shared/fixes';
+import { isMeantToFail, valuesOf, variableNamed } from '../shared/inspection';
 import { excerpt } from '../shared/wording';
 
 const LIST = { noun: 'a list', kinds: KIND.pair | KIND.empty };
@@ -49,7 +49,7 @@ function checkSource(
   );
   const counts = need === NUMBER && value.kinds & KIND.pair;
   const fixes: Fix[] = [
-    ...(better ? [{ title: `Change to \`${better}\``, edits: [replace(word, better)] }] : []),
+    ...(better ? [changeTo(word, better)] : []),
     ...(counts ? [{ title: 'Take its `length`', edits: wrap(source, source, 'length') }] : []),
   ];
   report({

@@ -4,9 +4,9 @@ import { unwrap, wrap } from '../../analysis/remedies';
 import { KIND, type Value } from '../../analysis/values/kinds';
 import { insert, replace } from '../../reader/edit';
 import { type Node, unquoted } from '../../reader/node';
-import { isMeantToFail, isPlainCall, valuesOf } from '../shared/inspection';
 import { type FormContext, rangeOf, type Report } from '../rule';
-import { withoutQuote } from '../quotes/unquoting';
+import { changeTo, withoutQuote } from '../shared/fixes';
+import { isMeantToFail, isPlainCall, valuesOf } from '../shared/inspection';
 import { excerpt } from '../shared/wording';
 
 const BY_CONTENT = new Map(Object.entries({ eq: 'equal', eql: 'equal', 'eq?': 'equal?', 'eqv?': 'equal?' }));
@@ -24,15 +24,16 @@ export function checkMisuse(call: Call, context: FormContext, report: Report): v
   else if (KEY_PLACES.has(name)) checkKeyText(call, report);
   else if (context.dialect.lore.searchesByIdentity?.has(name)) checkSearch(call, context, report);
   else checkMacros(call, context, report);
-  if (context.dialect.lore.refusedMakers && /^(?:hash|vector|string)-(?:set|rem|upd|ref!|clear|fill)/.test(name))
-    checkMaker(call, context, report);
+  checkMaker(call, context, report);
 }
 
 /** A quoted constant is for `quote-mistake`. */
 function checkMaker(call: Call, context: FormContext, report: Report): void {
+  const reasons = context.dialect.lore.refusedMakers?.get(call.head.name);
+  if (!reasons) return;
   const [given] = call.args;
-  const reasonFor = ({ maker, quotation }: Value): string | undefined =>
-    quotation ? undefined : context.dialect.lore.refusedMakers?.get(`${call.head.name} ${maker}`);
+  const reasonFor = ({ maker = '', quotation }: Value): string | undefined =>
+    quotation ? undefined : reasons.get(maker);
   const value = given && isPlainCall(call) ? valuesOf(context).where(given, (each) => !!reasonFor(each)) : undefined;
   if (!given || !value || isMeantToFail(call.node, context)) return;
   report({
@@ -73,7 +74,7 @@ function checkEquality(call: Call, context: FormContext, report: Report): void {
     ...rangeOf(text),
     severity: 'warning',
     message: `${excerpt(context.form.text, other)} gives a character, which is never equal to a string. Write \`${character}\`.`,
-    fixes: () => [{ title: `Change to \`${character}\``, edits: [replace(text, character)] }],
+    fixes: () => [changeTo(text, character)],
   });
 }
 
@@ -99,13 +100,13 @@ function checkSearch(call: Call, { dialect }: FormContext, report: Report): void
   const seeksText = (item?.kind === 'string' && item.text !== '') || (elements.length > 0 && elements.every(isText));
   if (!item || !seeksText || args.length !== 2 || !isPlainCall(call)) return;
   const better = dialect.lore.searchesByIdentity?.get(head.name) ?? '';
-  const isKeyword = better.startsWith(':');
-  const advice = `${isKeyword ? 'Add' : 'Use'} \`${better}\``;
+  const addsKeyword = better.startsWith(':');
+  const advice = `${addsKeyword ? 'Add' : 'Use'} \`${better}\``;
   report({
     ...rangeOf(item),
     severity: 'warning',
     message: `\`${head.name}\` looks for the very same object, which a string with the same text need not be. ${advice}.`,
-    fixes: () => [{ title: advice, edits: [isKeyword ? insert(node.end - 1, ` ${better}`) : replace(head, better)] }],
+    fixes: () => [{ title: advice, edits: [addsKeyword ? insert(node.end - 1, ` ${better}`) : replace(head, better)] }],
   });
 }
 
@@ -126,7 +127,7 @@ function checkVariableName(call: Call, { facts, dialect }: FormContext, report: 
     message: `\`${call.head.name}\` changes a variable, so it needs the name and not the value. Write \`'${given.name}\`.`,
     fixes: () => [
       { title: 'Quote the name', edits: [insert(given.start, "'")] },
-      ...(call.head.name === 'set' ? [{ title: 'Change to `setq`', edits: [replace(call.head, 'setq')] }] : []),
+      ...(call.head.name === 'set' ? [changeTo(call.head, 'setq')] : []),
     ],
   });
 }
@@ -188,12 +189,14 @@ function checkLabel(call: Call, context: FormContext, report: Report): void {
   });
 }
 
+const PASSED_FORMS = new Set(['and', 'or', 'if']);
+
 /** `(apply and tests)`: a special form is no value. */
 function checkMacros(call: Call, context: FormContext, report: Report): void {
-  const [given] = call.args;
+  const given = call.args[0];
   const name = context.dialect.hasTwoNamespaces && given?.isAbbreviated ? given.items[1] : given;
   const isMacro = given?.head === 'function' && context.facts.referenceAt(name)?.definition?.kind === 'macro';
-  if (!given || !name || (!isMacro && !/^(?:and|or|if)$/.test(name.name)) || !isPlainCall(call)) return;
+  if (!given || !name || (!isMacro && !PASSED_FORMS.has(name.name)) || !isPlainCall(call)) return;
   if (!context.dialect.lore.types.ofFunction(call.callee)?.leading[0]?.word.startsWith('function')) return;
   const isSpecial = context.dialect.hasTwoNamespaces
     ? name !== given
@@ -206,9 +209,6 @@ function checkMacros(call: Call, context: FormContext, report: Report): void {
     ...rangeOf(given),
     severity: 'warning',
     message: `\`${name.name}\` is a ${isMacro ? 'macro' : 'special form'} and not a function, so it cannot be passed to \`${call.head.name}\`. Wrap it in a \`lambda\`.`,
-    fixes: () =>
-      name.name === 'if' || call.head.name === 'apply'
-        ? []
-        : [{ title: `Change to \`${lambda}\``, edits: [replace(given, lambda)] }],
+    fixes: () => (name.name === 'if' || call.head.name === 'apply' ? [] : [changeTo(given, lambda)]),
   });
 }

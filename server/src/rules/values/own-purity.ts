@@ -2,8 +2,8 @@
 import type { Definition } from '../../analysis/definition';
 import type { Facts } from '../../analysis/facts';
 import { contains, type Node } from '../../reader/node';
-import { valuesOf } from '../shared/inspection';
 import type { FormContext } from '../rule';
+import { valuesOf } from '../shared/inspection';
 
 const CHOOSES = /^(?:if|cond|case|and|or|let\*?|quote|define|lambda|λ)$/;
 

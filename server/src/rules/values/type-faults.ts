@@ -4,20 +4,21 @@ import type { Call } from '../../analysis/facts';
 import { type FunctionType, parameterAt, type ParameterType } from '../../analysis/values/builtin-types';
 import { ANY_KIND, KIND, type Kinds, NOTHING_KINDS, type Value } from '../../analysis/values/kinds';
 import { contains, type Node, type Range, unquoted } from '../../reader/node';
-import { callSyntax } from '../forms/call-syntax';
 import { callsOfParameter, countsInText } from '../calls/called-parameters';
+import { suspicionOf } from '../calls/suspect-calls';
+import { callSyntax } from '../forms/call-syntax';
+import type { FormContext } from '../rule';
+import { isKeyword } from '../shared/arguments';
 import {
   accepts,
   isMeantToFail,
   isPlainCall,
   operatorNamed,
-  perForm,
   positionalArguments,
   valuesOf,
   variableNamed,
 } from '../shared/inspection';
-import type { FormContext } from '../rule';
-import { suspicionOf } from '../calls/suspect-calls';
+import { perForm } from '../shared/lookups';
 
 export interface TypeFault {
   readonly call: Call;
@@ -42,11 +43,11 @@ export const typeFaultsOf = perForm((context): readonly TypeFault[] => {
     if (!fault || !accepts(callee, args, context) || isMeantToFail(call.node, context)) continue;
     if (args.some(({ kind, head }) => kind === 'opaque' || head.startsWith('unquote'))) continue;
     if (isCalledByMistake(fault, context)) continue;
-    const inner = context.facts.calls.find(({ node }) => node === fault.argument);
+    const inner = context.facts.callAt(fault.argument);
     if (inner && (!accepts(inner.callee, inner.args, context) || givesQuotedCode(inner.callee, context))) continue;
     // In `(mapcar (square x) xs)`, the unbound name is the finding.
-    const isUnresolved = (arg: Node): boolean => arg.kind === 'symbol' && !context.facts.referenceAt(arg)?.definition;
-    if (fault.need.word === 'function' && inner?.args.some(isUnresolved)) continue;
+    const isUnknown = (arg: Node): boolean => arg.kind === 'symbol' && !context.facts.referenceAt(arg)?.definition;
+    if (fault.need.word === 'function' && inner?.args.some(isUnknown)) continue;
     faults.push({ ...fault, quotation: defeatingQuote(fault, context) });
   }
   return faults;
@@ -77,7 +78,7 @@ function givesQuotedCode(callee: Definition | undefined, context: FormContext): 
 function faultAgainst(type: FunctionType, call: Call, context: FormContext): TypeFault | undefined {
   const args = positionalArguments(call, context);
   const values = valuesOf(context);
-  for (const [index, argument] of args.entries()) {
+  for (let index = 0, argument; (argument = args[index]); index++) {
     const need = parameterAt(type, index, args.length);
     if (!need || need.kinds === ANY_KIND || argument.origin) continue;
     const likely = values.likely(argument);
@@ -127,7 +128,7 @@ function takenByCallback(
   const index = type.leading.findIndex(({ word }) => word.startsWith('function'));
   const given = call.args[index];
   const name = context.dialect.hasTwoNamespaces ? unquoted(given) : given;
-  if (!given || call.args.some(({ kind }) => kind === 'keyword')) return undefined;
+  if (!given || call.args.some(isKeyword)) return undefined;
   const callback = valuesOf(context).typeOf(operatorNamed(name, call, context));
   const takesOne = type.leading[index]?.argumentCount?.(call.args.length) === 1;
   if (!callback || !name) {
@@ -146,15 +147,16 @@ function faultOfUsersFunction(call: Call, context: FormContext): TypeFault | und
   const { callee } = call;
   if (!callee || !(callee.scope ?? context.surroundings.isInThisFile(callee))) return undefined;
   const values = valuesOf(context);
-  for (const [index, argument] of positionalArguments(call, context).entries()) {
+  const args = positionalArguments(call, context);
+  for (let index = 0, argument; (argument = args[index]); index++) {
     const likely = argument.origin ? undefined : values.likely(argument);
-    const value = likely && values.unmetNeed(callee, index, likely) && values.certain(argument);
+    if (!likely) continue;
+    const value = values.unmetNeed(callee, index, likely) && values.certain(argument);
     const need = value && values.unmetNeed(callee, index, value);
     if (value && need) return { call, argument, value, need, taker: call.head.name };
     // `#f` and the empty list stand in for a function that is not needed this time.
     const isData = ({ kinds }: Value): boolean => !(kinds & (KIND.procedure | KIND.other | NOTHING_KINDS));
-    const data =
-      likely && isData(likely) && countsInText(callee, index, context) ? values.where(argument, isData) : undefined;
+    const data = isData(likely) && countsInText(callee, index, context) ? values.where(argument, isData) : undefined;
     const use = data && callsOfParameter(callee, index, context)[0]?.node;
     if (data && use && !context.surroundings.builtin({ name: use.head }, 'value', call.region))
       return {
@@ -164,8 +166,8 @@ function faultOfUsersFunction(call: Call, context: FormContext): TypeFault | und
         need: { word: 'function', kinds: KIND.procedure, use },
         taker: call.head.name,
       };
-    const [first] = likely?.quotation ? (likely.items ?? []) : [];
-    const guess = first && likely && values.ofItem(first, likely);
+    const [first] = likely.quotation ? (likely.items ?? []) : [];
+    const guess = first && values.ofItem(first, likely);
     const list = guess && values.unmetNeed(callee, index, guess, true) && values.certain(argument);
     const element = list?.items?.[0];
     const item = element && values.ofItem(element, list);

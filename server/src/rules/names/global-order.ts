@@ -1,0 +1,130 @@
+// Globals that are needed before their definitions have run, for `use-before-definition`.
+import type { Definition, Site } from '../../analysis/definition';
+import type { Reference } from '../../analysis/facts';
+import type { ProjectFile } from '../../dialects/dialect';
+import { shifted } from '../../reader/edit';
+import type { Form } from '../../reader/form';
+import { contains } from '../../reader/node';
+import { type CheckedForm, type FileContext, type Fix, rangeOf, type Report } from '../rule';
+import { listsAround } from '../shared/lookups';
+import { lineOf } from '../shared/wording';
+import { moved, usedEarly, usedInItsOwn } from './early-uses';
+import { eagerInCall, eagerInForm } from './evaluation-order';
+
+export function checkGlobalOrder(context: FileContext, report: Report): void {
+  let order: Order | undefined;
+  context.forms.forEach((checked, index) => {
+    for (const reference of eagerInForm(checked)) (order ??= new Order(context)).check(reference, index, report);
+  });
+}
+
+interface Placed {
+  readonly definition: Definition;
+  readonly site: Site;
+  readonly home: CheckedForm;
+}
+
+/** The order in which a file's globals come to be. */
+class Order {
+  private readonly file: ProjectFile;
+  private readonly homes = new Map<Form, CheckedForm>();
+  private readonly needsMacrosFirst: boolean;
+  /** For each name, one reference of each kind that has been followed. */
+  private readonly seen = new Map<string, Reference[]>();
+
+  constructor(private readonly context: FileContext) {
+    this.file = context.file;
+    const { lore, hasInternalDefinitions } = this.file.dialect;
+    // A file of nothing but definitions may be included in a body, whose macros are all known at once.
+    const isScript = context.forms.some(({ facts }) => facts.calls[0] && !facts.calls[0].parent);
+    this.needsMacrosFirst = lore.needsMacrosFirst === true && (isScript || !hasInternalDefinitions);
+    for (const each of context.forms) this.homes.set(each.form, each);
+  }
+
+  check(use: Reference, index: number, report: Report): void {
+    const user = this.context.forms[index];
+    if (use.definition?.kind === 'macro' && !this.needsMacrosFirst) return;
+    const late = user && this.firstLate(use, user.start + use.node.start);
+    if (!user || !late) return;
+    const { site, home, definition } = late;
+    const { name } = definition;
+    const definedAt = home.start + site.name.start;
+    const owner = shifted(rangeOf(site), home.start);
+    const range = shifted(rangeOf(use.node), user.start);
+    const isOwn = contains(owner, range);
+    const isDirect = name === use.node.name;
+    report({
+      ...range,
+      severity: 'error',
+      message: !isDirect
+        ? `This call of \`${use.node.name}\` needs \`${name}\`, whose definition on line ${lineOf(definedAt)} has not run yet. Move that definition above this.`
+        : isOwn
+          ? usedInItsOwn(name)
+          : usedEarly(name, definedAt),
+      fixes: (): Fix[] => {
+        const siblings = listsAround(site.name, home.form.tree.nodes).findLast(
+          ({ start }) => start < site.start,
+        )?.items;
+        const before = (home === user && siblings ? siblings : user.form.tree.nodes).find((each) =>
+          contains(each, use.node),
+        );
+        if (!before || isOwn || (siblings && home !== user)) return [];
+        const fileEdits = moved(owner, shifted(rangeOf(before), user.start), this.file.source.text);
+        return [{ title: `Move the definition of \`${name}\` up`, edits: [], fileEdits }];
+      },
+    });
+  }
+
+  /** What is not yet defined at an offset, among a name and all that a call of it surely needs. */
+  private firstLate(reference: Reference, offset: number): Placed | undefined {
+    const { role, namespace, region, node } = reference;
+    const seen = this.seen.get(node.name) ?? [];
+    // What was in time for an earlier use is in time for this one, and what was late has been reported.
+    if (seen.some((each) => each.role === role && each.namespace === namespace && each.region === region))
+      return undefined;
+    this.seen.set(node.name, [...seen, reference]);
+    const placed = this.soleDefinition(reference);
+    if (!placed) return undefined;
+    const { definition, site, home } = placed;
+    if (home.start + site.end > offset) return this.mayBeBoundAlready(reference, offset) ? undefined : placed;
+    if (reference.role !== 'call' || definition.kind !== 'function') return undefined;
+    const { start } = definition.init ?? site;
+    const [procedure, signatures] = [...home.facts.procedures].find(([each]) => each.start === start) ?? [];
+    if (!procedure || signatures?.length !== 1 || /\((?:cl-)?return|call\/cc/.test(home.form.text)) return undefined;
+    for (const inner of eagerInCall(home, procedure)) {
+      const late = this.firstLate(inner, offset);
+      if (late) return late;
+    }
+    return undefined;
+  }
+
+  private soleDefinition({ node, definition: meant, region }: Reference): Placed | undefined {
+    const namesakes = this.file.outline
+      .definitionsOf(node.name)
+      .filter(({ namespace }) => namespace === meant?.namespace);
+    const [definition] = namesakes;
+    const site = definition?.site;
+    const home = site && this.homes.get(site.form);
+    if (!definition || !site || !home || namesakes.length > 1 || meant?.site?.path !== this.file.path) return undefined;
+    const isElsewhere = definition.region !== region && this.file.dialect.regionOfBody?.(definition.region) !== region;
+    const isUncertain =
+      definition.isDeclaration || definition.mayRepeat || definition.kind === 'unknown' || site.name.origin;
+    return isElsewhere || isUncertain || !PLAIN_DEFINER.test(site.definerName) ? undefined : { definition, site, home };
+  }
+
+  /** Where definitions replace what was there, the name may mean a built-in, or what an earlier form loaded or set. */
+  private mayBeBoundAlready({ node, namespace, region }: Reference, offset: number): boolean {
+    const { dialect, environment, outline } = this.file;
+    if (dialect.lore.definitionsReachBack) return false;
+    if (environment.builtin(node, namespace, region) ?? environment.isInDoubt(node, namespace, region)) return true;
+    return this.context.forms.some(
+      ({ start, facts }, index) =>
+        start < offset &&
+        (outline.forms[index]?.directives.some((each) => /load|include/.test(each.node.head)) ||
+          facts.references.some((each) => each.role === 'assign' && each.node.name === node.name)),
+    );
+  }
+}
+
+const PLAIN_DEFINER =
+  /^(?:define(?:\*|-public|-syntax|-values|-struct|-record-type|\/contract)?|struct|(?:cl-)?def(?:un|macro|struct|subst)|def(?:var|parameter|constant|const|custom))$/;
