@@ -35,10 +35,8 @@ export function detectFamily(text: string, path: string, languageId?: string): F
   const byPath = familyOfPath(path);
   const mode = modeLineOf(text);
   // A plain `lisp` or `scheme` mode is often just the nearest mode that the author's editor had.
-  const byMode =
-    byPath && (mode === 'lisp' || mode === 'scheme') && familyNamed(mode)?.id !== byPath.id && isKin(mode, byPath)
-      ? undefined
-      : familyNamed(mode);
+  const isStandIn = mode === 'lisp' ? byPath !== undefined : mode === 'scheme' && byPath === racket;
+  const byMode = isStandIn ? undefined : familyNamed(mode);
   return (
     FAMILIES.find((family) => family.claims?.(text)) ??
     byMode ??
@@ -52,8 +50,6 @@ function familyOfScript(text: string): Family | undefined {
   const line = /^#!.{0,200}/.exec(text)?.[0] ?? '';
   return FAMILIES.find(({ interpreters }) => interpreters?.test(line));
 }
-
-const isKin = (mode: string, family: Family): boolean => mode === 'lisp' || family === racket;
 
 function modeLineOf(text: string): string | undefined {
   const variables = /^(?:#!.*(?:\r\n?|\n))?.*?-\*-(.*?)-\*-/.exec(text.slice(0, 400))?.[1];

@@ -60,8 +60,8 @@ export class CommonLispEnvironment implements Environment {
     const others = this.definitionsElsewhere(name, home).filter((each) => each.namespace === namespace);
     const all = [...own, ...others.filter(isSameSymbol)];
     return (
-      best(all) ??
-      this.unlisted(symbol, namespace, region, others) ??
+      mergedExplicit(all) ??
+      this.unlistedDefinition(symbol, namespace, region, others) ??
       (home === USER ? userExtension(name, namespace) : undefined) ??
       all.find(({ implicitIn }) => implicitIn === 'script') ??
       own[0]
@@ -187,7 +187,7 @@ export class CommonLispEnvironment implements Environment {
   }
 
   /** A definition that may reach this package by a way that the packages' definitions do not show. */
-  private unlisted(
+  private unlistedDefinition(
     symbol: Name,
     namespace: Namespace,
     region: string,
@@ -197,7 +197,7 @@ export class CommonLispEnvironment implements Environment {
     const packageName = this.packageOf(symbol, region);
     const own = this.file.outline.definitionsOf(name).filter((each) => each.namespace === namespace);
     const from = qualifier === undefined ? region : undefined;
-    const found = best([...own, ...others].filter((each) => this.isAccessible(each, packageName, from)));
+    const found = mergedExplicit([...own, ...others].filter((each) => this.isAccessible(each, packageName, from)));
     if (found || builtinsIn(STANDARD, name).length > 0) return found;
     // A package that computes its exports may pass on those of a library.
     const passedOn = this.packages
@@ -218,8 +218,8 @@ export class CommonLispEnvironment implements Environment {
   }
 }
 
-/** A generic function's own definition comes before its methods. */
-function best(definitions: readonly Definition[]): Definition | undefined {
+/** Leaves out mere assignments. A generic function's own definition comes before its methods. */
+function mergedExplicit(definitions: readonly Definition[]): Definition | undefined {
   const explicit = definitions.filter(({ implicitIn }) => !implicitIn);
   return merged([...explicit.filter(isOriginal), ...explicit.filter((each) => !isOriginal(each))]);
 }

@@ -47,13 +47,13 @@ export function importEdit(file: ProjectFile, region: string, from: string, name
   const placed = file.outline.forms.flatMap(({ directives }, index) =>
     directives.map(({ node }) => ({ node, formStart: file.source.forms[index]?.start ?? 0 })),
   );
-  const names = ({ node }: { node: Node }): boolean => !node.origin && designatedName(node.items[1]) === region;
-  const definition = placed.find((each) => isPackageDefinition(each.node) && names(each));
+  const namesRegion = ({ node }: { node: Node }): boolean => !node.origin && designatedName(node.items[1]) === region;
+  const definition = placed.find((each) => isPackageDefinition(each.node) && namesRegion(each));
   if (definition)
     return insert(definition.formStart + definition.node.end - 1, `\n  (:import-from #:${from} #:${name})`);
   const call = `(eval-when (:compile-toplevel :load-toplevel :execute)\n  (import '${from}::${name}))`;
   const anchor =
-    placed.find((each) => each.node.head === 'in-package' && names(each)) ??
+    placed.find((each) => each.node.head === 'in-package' && namesRegion(each)) ??
     placed.findLast(({ node }) => /^(load|require|quickload|load-system)$/.test(node.head));
   const form = anchor && file.source.forms[file.source.indexAt(anchor.formStart)];
   const end = form?.form.tree.nodes.find((node) => anchor && node.end >= anchor.node.end)?.end;

@@ -1,21 +1,17 @@
 import type { Definition } from '../../analysis/definition';
 import type { Dialect, Family, Severity } from '../dialect';
+import { lisp2LambdaList } from '../shared/lisp2-lambda-list';
 import { builtinDefinition, STANDARD } from './builtins';
 import { COMMON_LISP_CONVENTIONS } from './conventions';
-import { CatalogEnvironment } from '../shared/catalog-environment';
-import { LISP2_FORMS } from '../shared/lisp2-forms';
-import { lisp2LambdaList } from '../shared/lisp2-lambda-list';
 import { CommonLispEnvironment } from './environment';
-import { BLOCK_FORMS } from './forms/blocks';
-import { CONTROL_FORMS } from './forms/control';
-import { DEFINITION_FORMS, place } from './forms/definitions';
-import { FOREIGN_DEFINERS } from './forms/foreign';
-import { COMMON_UTILITIES, libraryForm } from './forms/libraries';
-import { isMethod, OBJECT_FORMS } from './forms/objects';
-import { DIRECTIVE_FORMS, survey } from './forms/survey';
+import { COMMON_LISP_FORMS } from './forms';
+import { place } from './forms/definitions';
+import { libraryForm } from './forms/libraries';
+import { isMethod } from './forms/objects';
+import { survey } from './forms/survey';
 import { installedLibraries } from './libraries';
-import { type Neighbour, neighbourOf } from './neighbours';
 import { COMMON_LISP_LORE } from './lore';
+import { type Neighbour, neighbourOf, ownNamesOf } from './neighbours';
 import { COMMON_LISP_SYNTAX } from './syntax';
 
 /** The standard forbids a program to define or bind its names, and SBCL's package locks enforce that. */
@@ -40,16 +36,7 @@ const COMMON_LISP: Dialect = {
   keywordsStandApart: false,
   refusesStrayCommas: true,
   lore: COMMON_LISP_LORE,
-  forms: new Map([
-    ...LISP2_FORMS,
-    ...CONTROL_FORMS,
-    ...BLOCK_FORMS,
-    ...DEFINITION_FORMS,
-    ...OBJECT_FORMS,
-    ...DIRECTIVE_FORMS,
-    ...COMMON_UTILITIES,
-    ...FOREIGN_DEFINERS,
-  ]),
+  forms: COMMON_LISP_FORMS,
   // `sb-posix:time` only shares its name with the standard's macro.
   isHandled: (name, definition) =>
     definition?.kind !== 'function' || builtinDefinition(STANDARD, name, 'function')?.kind !== 'macro',
@@ -66,8 +53,13 @@ const dialectsOfNeighbours = new Map<Neighbour, Dialect>();
 function dialectOf(neighbour: Neighbour): Dialect {
   let dialect = dialectsOfNeighbours.get(neighbour);
   if (!dialect) {
-    const environment: Dialect['environment'] = (file) => new CatalogEnvironment(file, []);
-    dialect = { ...COMMON_LISP, ...neighbour, refusesStrayCommas: false, forms: new Map(), environment };
+    dialect = {
+      ...COMMON_LISP,
+      ...neighbour,
+      refusesStrayCommas: false,
+      forms: new Map(),
+      environment: ownNamesOf,
+    };
     dialectsOfNeighbours.set(neighbour, dialect);
   }
   return dialect;

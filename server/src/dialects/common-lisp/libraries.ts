@@ -67,7 +67,7 @@ export class Libraries {
     const systems = project.remember<Systems>(`systems in ${asd.path}`, () => systemsIn(asd));
     const inferred = systems.isInferred && packageName.startsWith(`${primary}/`);
     const paths = inferred
-      ? [join(systems.sourceFolder, `${packageName.slice(`${primary}/`.length)}.lisp`)]
+      ? inferredPath(systems, `${primary}/`, packageName)
       : [...systems.paths, ...systems.dependencies.flatMap((each) => inferredPath(systems, `${primary}/`, each))];
     const key = inferred ? (paths[0] ?? '') : asd.path;
     if (!this.byPath.has(key)) this.byPath.set(key, new Library(paths.flatMap((path) => project.file(path) ?? [])));

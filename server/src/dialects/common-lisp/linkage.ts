@@ -1,8 +1,7 @@
 import { catalogOf } from '../../catalog/catalog';
 import type { Node } from '../../reader/node';
 import type { Linkage, Listing } from '../conventions';
-
-const DEFINES_PACKAGE = /^(?:defpackage|define-package)$/;
+import { isPackageDefinition } from './package-table';
 
 const nameOf = (node: Node | undefined): string => (node ? node.name || node.text.toLowerCase() : '');
 
@@ -19,8 +18,8 @@ export const LINKAGE: Linkage = {
   listingOf(path) {
     const [atom, parent, grandparent] = path.slice(-3).reverse();
     if (!atom || !parent) return undefined;
-    if (grandparent && DEFINES_PACKAGE.test(grandparent.head)) return packageListing(atom, parent, grandparent);
-    if (parent.items[1] === atom && (DEFINES_PACKAGE.test(parent.head) || /^(?:in|use)-package$/.test(parent.head)))
+    if (grandparent && isPackageDefinition(grandparent)) return packageListing(atom, parent, grandparent);
+    if (parent.items[1] === atom && (isPackageDefinition(parent) || /^(?:in|use)-package$/.test(parent.head)))
       return { role: 'module' };
     const isSetfName = parent.head === 'setf' && parent.items.length === 2 && parent.items[1] === atom;
     const quote = path.findLastIndex(({ head }) => head === 'quote');
@@ -30,9 +29,7 @@ export const LINKAGE: Linkage = {
   },
   moduleNames(_path, _file, project) {
     const directives = project.paths().flatMap((path) => project.file(path)?.outline.directives ?? []);
-    const own = directives
-      .filter(({ node }) => DEFINES_PACKAGE.test(node.head))
-      .map(({ node }) => nameOf(node.items[1]));
+    const own = directives.filter(({ node }) => isPackageDefinition(node)).map(({ node }) => nameOf(node.items[1]));
     return [...own, ...catalogOf('common-lisp').modules()];
   },
 };

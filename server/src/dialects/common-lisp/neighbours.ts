@@ -1,5 +1,7 @@
 // Languages that look like Common Lisp, or share its extensions. Only their brackets and strings are checked.
+import { merged } from '../../analysis/definition';
 import type { Syntax, TokenRule } from '../../reader/syntax';
+import type { Environment, ProjectFile } from '../dialect';
 import { COMMON_LISP_SYNTAX } from './syntax';
 
 export interface Neighbour {
@@ -87,4 +89,17 @@ export function neighbourOf(text: string, path: string): Neighbour | undefined {
     (!ONLY_COMMON_LISP.test(text) && (USUALLY_AUTOLISP.test(text) || callsAutoCad(text)))
     ? AUTOLISP
     : undefined;
+}
+
+/** A neighbour's built-ins are not known, so its file's own definitions are all there is, and no name is unbound. */
+export function ownNamesOf(file: ProjectFile): Environment {
+  return {
+    lookup: ({ name }, namespace) =>
+      merged(file.outline.definitionsOf(name).filter((each) => each.namespace === namespace)),
+    builtin: () => undefined,
+    isInDoubt: () => true,
+    names: () => file.outline.names(),
+    importsFor: () => [],
+    missingModules: () => [],
+  };
 }

@@ -74,8 +74,9 @@ export class Packages {
   exports(packageName: string, name: string, visited = new Set<string>()): boolean {
     const entry = this.get(packageName);
     if (!entry?.isDefined && builtinsIn(packageName, name).length > 0) return true;
-    if (!entry || entry.exports.has(name)) return entry !== undefined;
-    if (entry.reexported.size === 0 || visited.size === visited.add(entry.name).size) return false;
+    if (entry?.exports.has(name)) return true;
+    if (!entry || entry.reexported.size === 0 || visited.has(entry.name)) return false;
+    visited.add(entry.name);
     return [...entry.reexported].some((each) => this.exports(each, name, visited));
   }
 

@@ -1,17 +1,18 @@
 import type { Builtin } from '../../catalog/catalog';
 import type { Conventions } from '../conventions';
+import { CORE } from './builtins';
 import { INDENTATION } from './indentation';
 import { LINKAGE } from './linkage';
 
-function originOf({ modules: [feature = 'emacs'], flags }: Builtin): string {
-  if (feature === 'emacs') return 'built into Emacs';
+function originOf({ modules: [feature = CORE], flags }: Builtin): string {
+  if (feature === CORE) return 'built into Emacs';
   return `in feature \`${feature}\`${flags.includes('autoload') ? ', autoloaded' : ''}`;
 }
 
 const SUBFOLDERS = ['.', 'emacs-lisp', 'progmodes', 'textmodes', 'net', 'url', 'vc', 'org', 'calendar', 'mail'];
 
-function sourcesOf({ modules: [feature = 'emacs'], flags }: Builtin): string[] {
-  if (feature !== 'emacs') return [...SUBFOLDERS, feature].map((folder) => `${folder}/${feature}.el`);
+function sourcesOf({ modules: [feature = CORE], flags }: Builtin): string[] {
+  if (feature !== CORE) return [...SUBFOLDERS, feature].map((folder) => `${folder}/${feature}.el`);
   return flags.includes('primitive') ? [] : ['subr.el', 'simple.el', 'files.el', 'window.el'];
 }
 

@@ -4,6 +4,7 @@ import type { Walker } from '../../analysis/walker';
 import type { Signature } from '../../catalog/signature';
 import { type Node, symbolAt } from '../../reader/node';
 import { complain } from './common-forms';
+import { docstringOf, LOOSE } from './descriptions';
 import { lisp2LambdaList } from './lisp2-lambda-list';
 
 export interface StructureRules {
@@ -38,7 +39,7 @@ export function defstruct(rules: StructureRules): FormHandler {
       return complain(walker, form, `\`${form.head}\` needs a name first: \`(${form.head} name slot…)\`.`);
     const options: Options = (keyword) =>
       optionNodes.filter((node) => slotName(node).text === keyword).map(({ items }) => items.slice(1));
-    const documentation = rest[0]?.kind === 'string' ? rest[0].text : undefined;
+    const documentation = docstringOf(rest[0]);
     const slots = rest.filter(({ kind }) => kind !== 'string');
     const ownNames = slots.map(slotName).map((node) => (node.kind === 'keyword' ? symbolAt(node.text, node) : node));
     const [parent, ...overrides] = options('include')[0] ?? [];
@@ -126,22 +127,23 @@ function defineConstructors(
 
 function walkDefaults(walker: Walker, slots: readonly Node[], options: Options, rules: StructureRules): void {
   if (walker.isOutline) return;
-  const bindLoosely = (name: Node): unknown =>
-    walker.bind(name, { kind: 'variable', mayBeUnused: true, mayRepeat: true });
+  const bindSlots = (): void => {
+    for (const slot of rules.defaultsSeeSlots ? slots : []) walker.bind(slotName(slot), LOOSE);
+  };
   const lambdaLists = options('constructor').flatMap(([, list]) => (list ? lisp2LambdaList(list, 'ordinary') : []));
   for (const { parameters } of lambdaLists) {
     walker.scoped(() => {
-      if (rules.defaultsSeeSlots) slots.map(slotName).forEach(bindLoosely);
+      bindSlots();
       for (const { name, init } of parameters) {
         walker.expression(init);
-        bindLoosely(name);
+        walker.bind(name, LOOSE);
       }
     });
   }
   walker.scoped(() => {
-    if (rules.defaultsSeeSlots) slots.map(slotName).forEach(bindLoosely);
+    bindSlots();
     // A default is evaluated inside the constructors, so implementations let it see their parameters.
-    for (const { parameters } of lambdaLists) for (const { name } of parameters) bindLoosely(name);
+    for (const { parameters } of lambdaLists) for (const { name } of parameters) walker.bind(name, LOOSE);
     for (const slot of slots) walker.expression(slot.items[1]);
   });
   for (const [printer] of [...options('print-function'), ...options('print-object')]) {

@@ -1,7 +1,6 @@
 // The core that Scheme and Racket share.
 import type { Description } from '../../analysis/definition';
 import type { FormHandler, LambdaList, Language } from '../../analysis/language';
-import type { Macro } from '../../analysis/macro';
 import { wrap } from '../../analysis/remedies';
 import { forms, shape } from '../../analysis/shape';
 import type { Walker } from '../../analysis/walker';
@@ -18,14 +17,7 @@ import {
   template,
 } from './common-forms';
 import { remediesForValues, remediesForValuesBindings } from './lisp1-slips';
-import { macroOfTemplate } from './macros/templates';
-import {
-  macroOfParser,
-  macroOfParseRule,
-  macroOfProcedure,
-  macroOfRule,
-  macroOfTransformer,
-} from './macros/transformers';
+import { MACRO_DEFINERS } from './macros/definers';
 
 export type LambdaListParser = (node: Node) => LambdaList;
 
@@ -248,40 +240,6 @@ export function caseForm({ allowsLoneKeys = false } = {}): FormHandler {
   };
 }
 
-/** Walks a macro's transformer, whose patterns and templates are not code. */
-function defineSyntax(macroOf: (form: Node) => Macro | undefined): FormHandler {
-  return (walker, form, [target, ...rest]) => {
-    walker.define(target?.items[0] ?? target, { kind: 'macro', macro: macroOf(form) });
-    for (const node of rest) walker.data(node);
-  };
-}
-
-export function macroOfDefineSyntax(form: Node): Macro | undefined {
-  const [, target, ...body] = form.items;
-  return target?.kind === 'list' ? macroOfProcedure(form, target.items[1], body) : macroOfTransformer(body[0]);
-}
-
-/** `(define-macro (name . parameters) body…)`, the same with a `lambda`, or `(defmacro name parameters body…)`. */
-export function macroOfDefineMacro(form: Node): Macro | undefined {
-  const [, target, ...rest] = form.items;
-  if (target?.kind === 'list')
-    return macroOfTemplate(form, listAt(target.items.slice(1), target, target.tail), rest, 'begin');
-  const [parameters, ...body] = form.head.startsWith('defmacro')
-    ? rest
-    : rest[0]?.head === 'lambda'
-      ? rest[0].items.slice(1)
-      : [];
-  return parameters && macroOfTemplate(form, parameters, body, 'begin');
-}
-
-const letSyntax: FormHandler = (walker, _form, [list, ...body]) =>
-  walker.scoped(() => {
-    for (const { items } of list?.items ?? [])
-      walker.bind(items[0], { kind: 'macro', macro: macroOfTransformer(items[1]) });
-    walker.data(list);
-    walker.body(body);
-  });
-
 const assignment = shape('name:place value:expr');
 
 const assign: FormHandler = (walker, form, args) => {
@@ -306,7 +264,7 @@ const doForm: FormHandler = (walker, form, args) => {
   walker.guess(args);
 };
 
-export const LISP1_FORMS = forms({
+const CORE_FORMS = forms({
   quote,
   quasiquote: template('quasiquote', 'unquote', 'unquote-splicing'),
   'unquote unquote-splicing': strayUnquote,
@@ -315,12 +273,6 @@ export const LISP1_FORMS = forms({
   'case-lambda': caseLambda,
   define: define(),
   'define-values': defineValues,
-  'define-syntax': defineSyntax(macroOfDefineSyntax),
-  'define-syntax-rule': defineSyntax(macroOfRule),
-  'define-syntax-parse-rule define-simple-macro': defineSyntax(macroOfParseRule),
-  'define-syntax-parser': defineSyntax(macroOfParser),
-  'define-macro defmacro': defineSyntax(macroOfDefineMacro),
-  'let-syntax letrec-syntax': letSyntax,
   let: letForm('parallel'),
   'let*': letForm('sequential'),
   'letrec letrec*': letForm('recursive'),
@@ -337,6 +289,8 @@ export const LISP1_FORMS = forms({
   parameterize: '((parameter:expr value:expr)*) body+',
   delay: 'expr+',
 });
+
+export const LISP1_FORMS = [...CORE_FORMS, ...MACRO_DEFINERS];
 
 export const LISP1: Pick<Language, 'hasTwoNamespaces' | 'hasInternalDefinitions' | 'place' | 'survey'> = {
   hasTwoNamespaces: false,

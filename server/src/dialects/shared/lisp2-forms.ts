@@ -6,8 +6,8 @@ import { forms } from '../../analysis/shape';
 import type { Walker } from '../../analysis/walker';
 import { remove, replace } from '../../reader/edit';
 import { type Node, symbolAt } from '../../reader/node';
-import { complain, eachClause, headOf, letBindings, listItems, quote, strayUnquote, template } from './common-forms';
-import { cond } from './lisp2-cond';
+import { complain, eachClause, headOf, quote, strayUnquote, template } from './common-forms';
+import { docstringOf } from './descriptions';
 import { type LambdaListKind, lisp2LambdaList } from './lisp2-lambda-list';
 import { macroOfTemplate } from './macros/templates';
 
@@ -84,7 +84,7 @@ export function defun(kind: LambdaListKind, defines: 'function' | 'macro' = 'fun
       return walker.guess(args);
     }
     const lambdaList = parametersOf(parameters, body, kind);
-    const documentation = body[0]?.kind === 'string' ? body[0].text : undefined;
+    const documentation = docstringOf(body[0]);
     const macro = defines === 'macro' ? macroOfTemplate(form, parameters, body) : undefined;
     walker.define(functionName(name) ?? name, {
       kind: defines,
@@ -97,96 +97,6 @@ export function defun(kind: LambdaListKind, defines: 'function' | 'macro' = 'fun
     );
   };
 }
-
-export function letForm(order: 'parallel' | 'sequential'): FormHandler {
-  return (walker, form, args) => {
-    const [list, ...body] = args;
-    const bindings = letBindings(walker, form, list);
-    if (!bindings) return walker.guess(args);
-    if (order === 'parallel') for (const { init } of bindings) walker.expression(init);
-    walker.scoped(() => {
-      for (const { name, init } of bindings) {
-        if (order === 'sequential') walker.expression(init);
-        walker.bind(name, { kind: 'variable', init, mayRepeat: order === 'sequential' });
-      }
-      walker.body(body);
-    });
-  };
-}
-
-/** `flet`, or with `isRecursive`, `labels`. */
-export function localFunctions(isRecursive: boolean): FormHandler {
-  return (walker, form, args) => {
-    const [list, ...body] = args;
-    const definitions = listItems(walker, list);
-    if (!definitions?.every(({ items, kind }) => items.length >= 2 || kind === 'opaque')) {
-      complain(
-        walker,
-        form,
-        `\`${form.head}\` needs a list of definitions: \`(${form.head} ((name (parameter…) body…)) …)\`.`,
-        list?.head ? [{ title: 'Put the definition in parentheses', edits: wrap(list, list) }] : [],
-      );
-      return walker.guess(args);
-    }
-    const functions = definitions.map((node) => ({
-      node,
-      lambdaList: lisp2LambdaList(node.items[1] ?? node, 'ordinary'),
-    }));
-    const walkBodies = (): void =>
-      functions.forEach(({ node, lambdaList }) =>
-        walker.procedure(node, lambdaList, () => walker.body(node.items.slice(2))),
-      );
-    if (!isRecursive) walkBodies();
-    walker.scoped(() => {
-      for (const { node, lambdaList } of functions) {
-        walker.bind(functionName(node.items[0]) ?? node.items[0] ?? node, {
-          kind: 'function',
-          signatures: lambdaList.signature && [lambdaList.signature],
-        });
-      }
-      if (isRecursive) walkBodies();
-      walker.body(body);
-    });
-  };
-}
-
-export const localMacros: FormHandler = (walker, form, args) => {
-  const [list, ...body] = args;
-  const definitions = list?.kind === 'opaque' ? [list] : listItems(walker, list);
-  if (!definitions) {
-    complain(walker, form, `\`${form.head}\` needs a list of definitions first.`);
-    return walker.guess(args);
-  }
-  // Its body stays at the top level, where a local macro may write definitions.
-  const { isTopLevel } = walker;
-  walker.scoped(() => {
-    for (const definition of definitions) {
-      const [name = definition, parameters, ...expander] = definition.items;
-      const macro = parameters && macroOfTemplate(definition, parameters, expander);
-      walker.bind(name, { kind: 'macro', macro, mayBeUnused: true });
-    }
-    for (const definition of definitions) {
-      const [, parameters, ...expander] = definition.items;
-      walker.data(definition);
-      if (parameters)
-        walker.procedure(definition, lisp2LambdaList(parameters, 'destructuring'), () => walker.body(expander));
-    }
-    if (isTopLevel) walker.topLevel(body);
-    else walker.body(body);
-  });
-};
-
-export const symbolMacros: FormHandler = (walker, form, args) => {
-  const [list, ...body] = args;
-  const bindings = letBindings(walker, form, list);
-  if (!bindings) return walker.guess(args);
-  walker.scoped(() => {
-    for (const { name } of bindings) walker.bind(name, { kind: 'variable', mayBeUnused: true });
-    // An expansion is evaluated where its name stands, among whatever is bound there.
-    walker.guess(bindings.flatMap(({ init }) => init ?? []));
-    walker.body(body);
-  });
-};
 
 function assignmentRemedies(form: Node, target: Node): Remedy[] {
   if (form.head !== 'setq' || !target.isBracketed) return [];
@@ -230,28 +140,13 @@ export const caseForm: FormHandler = (walker, form, [key, ...clauses]) => {
 
 export const progn: FormHandler = (walker, _form, args) => walker.splice(args);
 
+/** The forms that are the same in both dialects. */
 export const LISP2_FORMS = forms({
   quote,
   quasiquote: template('quasiquote', 'unquote', 'unquote-splicing'),
   'unquote unquote-splicing': strayUnquote,
-  function: (walker, _form, [named]) => {
-    if (named?.kind === 'symbol') walker.reference(named, 'function');
-    else if (named?.head === 'lambda') walker.expression(named);
-  },
-  let: letForm('parallel'),
-  'let*': letForm('sequential'),
   progn,
-  setq: assignment(false),
-  setf: assignment(true),
-  cond,
-  'and or': 'expr*',
-  'when unless': 'test:expr body',
   'prog1 unwind-protect': 'expr body',
   prog2: 'expr expr body',
   catch: 'tag:expr body',
-  dolist: '(var list:expr result:inner?) body',
-  dotimes: '(var count:expr result:inner?) body',
-  push: 'item:expr place',
-  pop: 'place',
-  declare: 'data*',
 });

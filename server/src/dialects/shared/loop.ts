@@ -7,6 +7,7 @@ import { nearestNames } from '../../analysis/spelling';
 import type { Walker } from '../../analysis/walker';
 import { insert, replace } from '../../reader/edit';
 import type { Node } from '../../reader/node';
+import { LOOSE } from './descriptions';
 
 /** The words that an implementation adds to the standard ones, with spaces between them. */
 export interface LoopWords {
@@ -210,7 +211,7 @@ function respellings(node: Node, words: readonly string[]): Malformed['remedies'
 function bindPattern(walker: Walker, pattern: Node): void {
   for (const name of pattern.kind === 'opaque' ? [pattern] : symbolsIn(pattern)) {
     if (name.name === 'nil' || name.name.startsWith('&')) continue;
-    const binding = walker.bind(name, { kind: 'variable', mayBeUnused: true, mayRepeat: true });
+    const binding = walker.bind(name, LOOSE);
     if (binding) binding.isAssigned = true;
   }
 }

@@ -5,18 +5,10 @@ import { wrap } from '../../../analysis/remedies';
 import { forms, shape } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { type Node, visitNodes } from '../../../reader/node';
-import { byName } from '../../lore';
-import { clauseTest, complain, eachClause, ifForm, listItems } from '../../shared/common-forms';
-import {
-  assignment,
-  caseForm,
-  functionName,
-  lambda,
-  letForm,
-  localFunctions,
-  localMacros,
-  symbolMacros,
-} from '../../shared/lisp2-forms';
+import { clauseTest, complain, headOf, ifForm, letBindings, listItems } from '../../shared/common-forms';
+import { bindLoosely } from '../../shared/descriptions';
+import { cond } from '../../shared/lisp2-cond';
+import { assignment, caseForm, functionName, lambda } from '../../shared/lisp2-forms';
 import { lisp2LambdaList } from '../../shared/lisp2-lambda-list';
 import { loop, STANDARD_LOOP } from '../../shared/loop';
 import { withBlock } from './blocks';
@@ -39,6 +31,22 @@ function withTags(bodyStart: number, handler: FormHandler): FormHandler {
   };
 }
 
+export function letForm(order: 'parallel' | 'sequential'): FormHandler {
+  return (walker, form, args) => {
+    const [list, ...body] = args;
+    const bindings = letBindings(walker, form, list);
+    if (!bindings) return walker.guess(args);
+    if (order === 'parallel') for (const { init } of bindings) walker.expression(init);
+    walker.scoped(() => {
+      for (const { name, init } of bindings) {
+        if (order === 'sequential') walker.expression(init);
+        walker.bind(name, { kind: 'variable', init, mayRepeat: order === 'sequential' });
+      }
+      walker.body(body);
+    });
+  };
+}
+
 function prog(order: 'parallel' | 'sequential'): FormHandler {
   const bind = letForm(order);
   return (walker, form, args) => bind(walker, form, [...args.slice(0, 1), ...args.slice(1).filter(isStatement)]);
@@ -56,7 +64,7 @@ function doForm(order: 'parallel' | 'sequential'): FormHandler {
     if (!variables || !ending || bad || isFlat) {
       const message = `\`${form.head}\` takes a list of variables, each \`(name first next)\`, then \`(end-test result…)\`, then its body.`;
       const remedies = isFlat && list ? [{ title: 'Put the variable in parentheses', edits: wrap(list, list) }] : [];
-      walker.malformed(form, { at: (isFlat ? list : bad) ?? form.items[0] ?? form, message, remedies });
+      walker.malformed(form, { at: (isFlat ? list : bad) ?? headOf(form), message, remedies });
       return walker.guess(args);
     }
     if (order === 'parallel') for (const { items } of variables) walker.expression(items[1]);
@@ -80,10 +88,6 @@ function statements(walker: Walker, body: readonly Node[]): void {
   walker.expressions(body);
 }
 
-export function bindLoosely(walker: Walker, name: Node | undefined): void {
-  if (name?.name !== 'nil') walker.bind(name, { kind: 'variable', mayBeUnused: true, mayRepeat: true });
-}
-
 /** Walks `body` with the variables of a macro's kind of lambda list. */
 export function destructure(walker: Walker, form: Node, pattern: Node, body: readonly Node[]): void {
   walker.scoped(() => {
@@ -99,35 +103,6 @@ const destructuringBind: FormHandler = (walker, form, [pattern, value, ...body])
   destructure(walker, form, pattern, body);
 };
 
-/** A clause such as `(type (variable) body…)`. */
-function handlerClause(walker: Walker, form: Node, clause: Node, [parameters, ...body]: readonly Node[]): void {
-  if (!parameters)
-    return walker.malformed(form, { at: clause, message: 'This clause needs a list of parameters, even `()`.' });
-  const lambdaList = lisp2LambdaList(parameters, 'ordinary');
-  walker.scoped(() => {
-    walker.bindParameters(form, lambdaList);
-    if (lambdaList.fault) walker.guess([parameters, ...body]);
-    else walker.body(body);
-  });
-}
-
-const handlerCase: FormHandler = (walker, form, [protectedForm, ...clauses]) => {
-  walker.expression(protectedForm);
-  eachClause(walker, form, clauses, (type, rest, clause) => {
-    walker.reference(type, 'type');
-    handlerClause(walker, form, clause, rest);
-  });
-};
-
-const restartCase: FormHandler = (walker, form, [protectedForm, ...clauses]) => {
-  walker.expression(protectedForm);
-  eachClause(walker, form, clauses, (_name, rest, clause) => {
-    let next = 1;
-    for (let value; rest[next]?.kind === 'keyword' && (value = rest[next + 1]); next += 2) namedFunction(walker, value);
-    handlerClause(walker, form, clause, [...rest.slice(0, 1), ...rest.slice(next)]);
-  });
-};
-
 /** What could stand in `(function …)`: a name or a lambda. */
 export function namedFunction(walker: Walker, node: Node | undefined): void {
   const name = functionName(node);
@@ -136,46 +111,6 @@ export function namedFunction(walker: Walker, node: Node | undefined): void {
   else if (name !== node) walker.unsurely(() => walker.reference(name, 'function'));
   else if (name.name !== 'nil') walker.reference(name, 'function');
 }
-
-/** How many items come before the declarations of a form. Zero where it has none. */
-const DECLARATIONS_START = byName({
-  'if when unless progn': 0,
-  'let let* lambda dolist dotimes': 2,
-  'defun defmacro': 3,
-});
-
-function checkDeclarationPlace(walker: Walker, form: Node): void {
-  const { specialUses } = walker.facts;
-  const owner = specialUses.at(-1)?.parent;
-  const start = owner && !owner.origin && !owner.isConditional ? DECLARATIONS_START.get(owner.head) : undefined;
-  if (!owner || start === undefined || walker.isInExpansion) return;
-  const index = owner.items.indexOf(form);
-  const isLate = owner.items.some(
-    ({ kind, head }, at) => at >= start && at < index && kind !== 'string' && kind !== 'opaque' && head !== 'declare',
-  );
-  if (!isLate || !specialUses.some(({ node, definition }) => node === owner && definition?.builtin)) return;
-  walker.malformed(form, {
-    at: form.items[0] ?? form,
-    message:
-      start === 0
-        ? `\`${owner.head}\` takes no \`declare\`. Move it to the start of the form that binds the names.`
-        : `A \`declare\` must come before all the expressions of this \`${owner.head}\`. Move it to the start of the body.`,
-  });
-}
-
-const declare: FormHandler = (walker, form, specifiers) => {
-  if (!walker.isOutline) checkDeclarationPlace(walker, form);
-  for (const specifier of specifiers) {
-    walker.data(specifier);
-    if (specifier.head !== 'special' || walker.isTopLevel) continue;
-    for (const name of specifier.items.slice(1)) {
-      const local = name.kind === 'symbol' ? walker.scope.find(name, 'value') : undefined;
-      const binding = local ?? walker.bind(name, { kind: 'variable', mayBeUnused: true, mayRepeat: true });
-      // Any function that it calls may set a special variable.
-      if (binding) binding.isAssigned = true;
-    }
-  }
-};
 
 const progv: FormHandler = (walker, _form, [names, values, ...body]) => {
   walker.expression(names);
@@ -188,15 +123,16 @@ const progv: FormHandler = (walker, _form, [names, values, ...body]) => {
 
 export const CONTROL_FORMS = forms({
   if: ifForm({ sequence: 'progn' }),
+  cond,
+  'and or': 'expr*',
+  'when unless': 'test:expr body',
+  let: letForm('parallel'),
+  'let*': letForm('sequential'),
   lambda: lambda('ordinary'),
   function: (walker, _form, [named]) => {
     if (named?.head === 'lambda' || functionName(named)) namedFunction(walker, named);
     else walker.data(named);
   },
-  flet: localFunctions(false),
-  labels: localFunctions(true),
-  macrolet: localMacros,
-  'symbol-macrolet': symbolMacros,
   'case ecase ccase typecase etypecase ctypecase': caseForm,
   loop: withBlock(loop(STANDARD_LOOP)),
   do: doForm('parallel'),
@@ -211,8 +147,6 @@ export const CONTROL_FORMS = forms({
   go: 'tag:data',
   throw: 'tag:expr value:expr',
   the: 'type:data value:expr',
-  declare,
-  locally: (walker, _form, args) => (walker.isTopLevel ? walker.splice(args) : walker.scoped(() => walker.body(args))),
   'eval-when': (walker, _form, args) => walker.splice(args.slice(1)),
   progv,
   'destructuring-bind': destructuringBind,
@@ -226,19 +160,15 @@ export const CONTROL_FORMS = forms({
   psetq: assignment(false),
   psetf: assignment(true),
   'incf decf': 'place amount:expr?',
+  push: 'item:expr place',
+  pop: 'place',
   pushnew: 'item:expr place expr*',
   remf: 'place indicator:expr',
   rotatef: 'place*',
   shiftf: 'place+ value:expr',
   assert: 'test:expr places:data? expr*',
   'check-type': 'place type:data description:expr?',
-  'handler-case': handlerCase,
-  'restart-case': restartCase,
-  'handler-bind': '((type:data handler:expr)*) body',
-  'restart-bind': '((name:data function:expr expr*)*) body',
   'ignore-errors with-standard-io-syntax': 'body',
-  'with-simple-restart': '(name:data expr+) body',
-  'with-condition-restarts': 'condition:expr restarts:expr body',
   'with-compilation-unit': '(expr*) body',
   'with-open-file': '(var file:expr option:expr*) body',
   'with-open-stream': '(var stream:expr) body',

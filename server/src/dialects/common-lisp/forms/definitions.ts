@@ -6,14 +6,12 @@ import type { Walker } from '../../../analysis/walker';
 import { type Node, unquoted } from '../../../reader/node';
 import { complain } from '../../shared/common-forms';
 import { defstruct, STANDARD_STRUCTURES } from '../../shared/defstruct';
+import { bindLoosely, docstringOf } from '../../shared/descriptions';
 import { assignment, defun, functionName, setterName } from '../../shared/lisp2-forms';
 import { lisp2LambdaList } from '../../shared/lisp2-lambda-list';
 import { writtenList, writtenSymbol } from '../../shared/macros/written';
 import { STANDARD } from '../builtins';
-import { bindLoosely, destructure } from './control';
-
-export const documentationOf = (node: Node | undefined): string | undefined =>
-  node?.kind === 'string' ? node.text : undefined;
+import { destructure } from './control';
 
 export function variableDefinition(kind: 'variable' | 'constant', needsValue: boolean): FormHandler {
   return (walker, form, args) => {
@@ -23,7 +21,7 @@ export function variableDefinition(kind: 'variable' | 'constant', needsValue: bo
       !documentation || /^(string|opaque)$/.test(documentation.kind) || documentation.name === 'nil';
     walker.define(isName ? name : (unquoted(name) ?? name?.items[0]), {
       kind,
-      documentation: documentationOf(documentation),
+      documentation: docstringOf(documentation),
       init: kind === 'constant' ? value : undefined,
       isDeclaration: !value,
     });
@@ -32,12 +30,6 @@ export function variableDefinition(kind: 'variable' | 'constant', needsValue: bo
     complain(walker, form, `\`${form.head}\` takes a name and one value: \`${usage}\`.`);
     walker.guess(args);
   };
-}
-
-/** Takes in one specifier of `declaim` or `proclaim`. */
-export function proclaim(walker: Walker, { head, items }: Node): void {
-  if (head !== 'special') return;
-  for (const name of items.slice(1)) walker.define(name, { kind: 'variable', isDeclaration: true });
 }
 
 /** Those that people take for free names. */
@@ -114,7 +106,7 @@ function expander(define: (walker: Walker, name: Node, documentation: string | u
   return (walker, form, [name, parameters, ...body]) => {
     if (!name || !parameters)
       return complain(walker, form, `\`${form.head}\` takes a name, then a list of parameters.`);
-    define(walker, name, documentationOf(body[0]));
+    define(walker, name, docstringOf(body[0]));
     if (!walker.isOutline) destructure(walker, form, parameters, body);
   };
 }
@@ -128,7 +120,6 @@ export const DEFINITION_FORMS = forms({
   defstruct: defstruct(STANDARD_STRUCTURES),
   setq: scriptAssignment(false),
   setf: scriptAssignment(true),
-  declaim: (walker, _form, specifiers) => specifiers.forEach((each) => proclaim(walker, each)),
   deftype: expander((walker, name, documentation) => walker.define(name, { kind: 'type', documentation })),
   'define-compiler-macro': expander((walker, name) =>
     walker.unsurely(() => walker.reference(functionName(name) ?? name, 'function')),
@@ -138,7 +129,7 @@ export const DEFINITION_FORMS = forms({
   'define-symbol-macro': 'def-variable expansion:guess',
   'define-modify-macro': (walker, form, [name, parameters, operator, documentation]) => {
     const macro = parameters && modifyMacro(form);
-    walker.define(name, { kind: 'macro', documentation: documentationOf(documentation), macro });
+    walker.define(name, { kind: 'macro', documentation: docstringOf(documentation), macro });
     if (operator) walker.unsurely(() => walker.reference(operator, 'function'));
   },
   'define-method-combination': 'data*',

@@ -2,8 +2,7 @@
 import type { FormHandler } from '../../../analysis/language';
 import { forms } from '../../../analysis/shape';
 import { type Node, symbolAt } from '../../../reader/node';
-import { bindLoosely } from './control';
-import { documentationOf } from './definitions';
+import { bindLoosely, docstringOf } from '../../shared/descriptions';
 
 /** The Lisp name in `name`, `"c_name"`, `("c_name" name …)` or `(name "c_name" …)`. */
 function lispName(spec: Node | undefined, earmuff = ''): Node | undefined {
@@ -22,7 +21,7 @@ const defcfun: FormHandler = (walker, _form, [spec, , ...rest]) => {
     // With `&rest` it is a macro, whose further arguments are types and values.
     kind: isFixed ? 'function' : 'macro',
     signatures: isFixed ? [{ required: parameters.map(({ head }) => head), optional: [] }] : undefined,
-    documentation: documentationOf(rest[0]),
+    documentation: docstringOf(rest[0]),
     isGenerated: name !== spec && !spec?.items.some((item) => item === name),
   });
 };

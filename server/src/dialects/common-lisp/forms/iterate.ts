@@ -5,7 +5,7 @@ import type { FormHandler } from '../../../analysis/language';
 import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { type Node, visitNodes } from '../../../reader/node';
-import { bindLoosely } from './control';
+import { bindLoosely } from '../../shared/descriptions';
 
 const BINDERS = 'for as generate generating with';
 const GATHERERS =

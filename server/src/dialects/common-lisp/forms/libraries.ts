@@ -3,9 +3,11 @@ import type { Definition } from '../../../analysis/definition';
 import type { FormHandler } from '../../../analysis/language';
 import { forms, shape } from '../../../analysis/shape';
 import { listAt, type Node, symbolAt } from '../../../reader/node';
-import { eachClause } from '../../shared/common-forms';
-import { defun, letForm } from '../../shared/lisp2-forms';
-import { bindLoosely, destructure } from './control';
+import { byName } from '../../lore';
+import { eachClause, headOf } from '../../shared/common-forms';
+import { bindLoosely } from '../../shared/descriptions';
+import { defun } from '../../shared/lisp2-forms';
+import { destructure, letForm } from './control';
 import { variableDefinition } from './definitions';
 import { CFFI_FORMS } from './foreign';
 import { clauseHandler, ITERATE_FORMS } from './iterate';
@@ -17,8 +19,8 @@ function conditionalLet(order: 'parallel' | 'sequential'): FormHandler {
     if (!list) return;
     const bindings = list.items[0]?.kind === 'symbol' ? listAt([list], list) : list;
     // The branches of `if-let` are no sequence: the value of the first is not dropped.
-    const forms = form.head.startsWith('if') ? [listAt([symbolAt('or', form), ...body], form)] : body;
-    bind(walker, form, [bindings, ...bindings.items.flatMap(({ items }) => testOf(items[0])), ...forms]);
+    const branches = form.head.startsWith('if') ? [listAt([symbolAt('or', form), ...body], form)] : body;
+    bind(walker, form, [bindings, ...bindings.items.flatMap(({ items }) => testOf(items[0])), ...branches]);
   };
 }
 
@@ -59,8 +61,6 @@ const nest: FormHandler = (walker, _form, args) => {
   else walker.guess(args);
 };
 
-const whileCollecting: FormHandler = shape('(fn*) body');
-
 const withTemporaryFile: FormHandler = (walker, _form, [options, ...body]) =>
   walker.scoped(() => {
     for (const [index, value] of options?.items.entries() ?? []) {
@@ -86,7 +86,7 @@ function anaphoric(walkRest: FormHandler): FormHandler {
   return (walker, form, [test, ...rest]) => {
     walker.expression(test);
     walker.scoped(() => {
-      bindLoosely(walker, symbolAt('it', form.items[0] ?? form));
+      bindLoosely(walker, symbolAt('it', headOf(form)));
       walkRest(walker, form, rest);
     });
   };
@@ -130,7 +130,7 @@ const UIOP = forms({
   appendf: MODIFIES,
   nest,
   'defun*': defun('ordinary'),
-  'while-collecting': whileCollecting,
+  'while-collecting': '(fn*) body',
   'os-cond': '(expr*)*',
   'with-temporary-file': withTemporaryFile,
   'with-input with-output with-input-file with-output-file with-null-input with-null-output': '(var expr*) body',
@@ -151,7 +151,7 @@ const FIVEAM = forms({
   'def-suite def-suite* in-suite in-suite*': 'data*',
 });
 
-const FORMS_BY_PACKAGE: Record<string, readonly [string, FormHandler][]> = {
+const FORMS_BY_PACKAGE = byName({
   'alexandria alexandria-2': ALEXANDRIA,
   uiop: UIOP,
   'fiveam it.bese.fiveam': FIVEAM,
@@ -186,14 +186,9 @@ const FORMS_BY_PACKAGE: Record<string, readonly [string, FormHandler][]> = {
   }),
   'sb-thread': forms({ 'with-mutex with-recursive-lock': '(expr*) body' }),
   'sb-int': forms({ 'with-float-traps-masked': 'traps:data body', 'named-lambda': 'name:data params body' }),
-};
+});
 
-const HANDLERS = new Map(
-  Object.entries(FORMS_BY_PACKAGE).flatMap(([packages, entries]) => {
-    const handlers = new Map(entries);
-    return packages.split(' ').map((name) => [name, handlers] as const);
-  }),
-);
+const HANDLERS = new Map([...FORMS_BY_PACKAGE].map(([name, entries]) => [name, new Map(entries)]));
 
 /** The handler for a macro of a library, from the catalog or from the library's own source. */
 export function libraryForm(definition: Definition): FormHandler | undefined {

@@ -9,10 +9,10 @@ import type { Signature } from '../../../catalog/signature';
 import { listAt, type Node } from '../../../reader/node';
 import type { ClassDetails } from '../../lore';
 import { complain, listItems } from '../../shared/common-forms';
+import { bindLoosely, docstringOf } from '../../shared/descriptions';
 import { functionBody, functionName } from '../../shared/lisp2-forms';
 import { lisp2LambdaList } from '../../shared/lisp2-lambda-list';
-import { bindLoosely, namedFunction } from './control';
-import { documentationOf } from './definitions';
+import { namedFunction } from './control';
 import { flatSpecializer, incongruence, unknownSlotOption, valueAsSpecializer } from './object-slips';
 
 const METHOD = 'method';
@@ -79,7 +79,7 @@ const defgeneric: FormHandler = (walker, form, [name, parameters, ...options]) =
   walker.define(functionName(name) ?? name, {
     kind: 'function',
     signatures: genericSignatures(lisp2LambdaList(parameters, 'ordinary')),
-    documentation: documentationOf(optionNamed(options, 'documentation')),
+    documentation: docstringOf(optionNamed(options, 'documentation')),
   });
   for (const option of options)
     if (keywordOf(option.items[0]) === 'method') method(walker, option, option.items.slice(1));
@@ -92,7 +92,7 @@ function defineAccessor(walker: Walker, name: Node, required: string[], document
 }
 
 function slot(walker: Walker, form: Node, { items, isConditional, origin }: Node): void {
-  const documentation = documentationOf(items[items.findIndex((each) => keywordOf(each) === 'documentation') + 1]);
+  const documentation = docstringOf(items[items.findIndex((each) => keywordOf(each) === 'documentation') + 1]);
   for (let index = 1, key; (key = items[index]); index += 2) {
     const value = items[index + 1];
     const option = keywordOf(key);
@@ -126,7 +126,7 @@ function detailsOf(form: Node): ClassDetails | undefined {
 function classDefinition(needsSlots: boolean): FormHandler {
   return (walker, form, args) => {
     const [name, parents, slots, ...options] = args;
-    const documentation = documentationOf(optionNamed(options, 'documentation'));
+    const documentation = docstringOf(optionNamed(options, 'documentation'));
     const details = detailsOf(form);
     walker.define(name, { kind: 'type', documentation, details: details && { class: details } });
     const slotList = slots || needsSlots ? listItems(walker, slots) : [];

@@ -1,36 +1,11 @@
 // What joins files, and what defines names from inside functions, templates and code for other implementations.
-import type { FormHandler } from '../../../analysis/language';
-import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { type Node, symbolAt, unquoted, visitNodes } from '../../../reader/node';
 import { OWN_INITIALIZERS } from '../../lore';
-import { complain } from '../../shared/common-forms';
 import { functionName } from '../../shared/lisp2-forms';
-import { designatedName } from '../designators';
 import { isNotationSwitch } from '../notations';
 import { INTERNS, noteImports, noteNameParts, noteSpeltNames, surveyReadTime } from './computed-names';
-import { proclaim } from './definitions';
-
-const directive: FormHandler = (walker, form) => walker.directive(form);
-
-export const DIRECTIVE_FORMS = forms({
-  'in-package': (walker, form, args) => {
-    const [name] = args;
-    const designated = designatedName(unquoted(name) ?? name);
-    if (args.length === 0) return complain(walker, form, '`in-package` needs the name of a package.');
-    if (!walker.isTopLevel) return;
-    walker.directive(form);
-    walker.region = designated ?? UNKNOWN_PACKAGE;
-  },
-  'defpackage define-package defsystem in-readtable': directive,
-  defreadtable: (walker, form, [, ...options]) => {
-    walker.directive(form);
-    for (const { items } of options) walker.guess(items.slice(1));
-  },
-});
-
-/** The region of code whose package is computed. No package has this name. */
-const UNKNOWN_PACKAGE = 'an unknown package';
+import { proclaim } from './declarations';
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
 

@@ -5,12 +5,13 @@ import type { Walker } from '../../../analysis/walker';
 import { listAt, type Node, symbolAt, unquoted } from '../../../reader/node';
 import { complain, listItems } from '../../shared/common-forms';
 import { defstruct, EMACS_STRUCTURES } from '../../shared/defstruct';
+import { LOOSE } from '../../shared/descriptions';
 import { caseForm, defun, lambda } from '../../shared/lisp2-forms';
 import { lisp2LambdaList } from '../../shared/lisp2-lambda-list';
 import { EMACS_LOOP, loop } from '../../shared/loop';
 import { macroOfTemplate } from '../../shared/macros/templates';
 import { documented } from './functions';
-import { bindImplicit, bindVariable, letForm, LOOSE, readingPlace } from './variables';
+import { bindImplicit, bindVariable, letForm, readingPlace } from './variables';
 
 /** A local function is `(NAME PARAMETERS BODY…)` or `(NAME EXPRESSION)`. */
 function localFunctions(order: 'parallel' | 'sequential' | 'recursive'): FormHandler {
@@ -160,7 +161,8 @@ const clLoop: FormHandler = (walker, form, args) => {
   });
 };
 
-const TABLE: Record<string, string | FormHandler> = {
+/** The forms that `cl-lib` has with the prefix `cl-`, and the old library without. */
+const WITH_EITHER_NAME: Record<string, string | FormHandler> = {
   loop: clLoop,
   defstruct: defstruct(EMACS_STRUCTURES),
   'case ecase typecase etypecase': caseForm,
@@ -203,7 +205,7 @@ const TABLE: Record<string, string | FormHandler> = {
 const quotedLambda = documented(lambda('destructuring'));
 
 export const CL_FORMS = [
-  ...forms(TABLE).flatMap(([name, handler]): [string, FormHandler][] => [
+  ...forms(WITH_EITHER_NAME).flatMap(([name, handler]): [string, FormHandler][] => [
     [name, handler],
     [`cl-${name}`, handler],
   ]),

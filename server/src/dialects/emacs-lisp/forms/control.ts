@@ -5,10 +5,11 @@ import type { Walker } from '../../../analysis/walker';
 import { insert } from '../../../reader/edit';
 import { type Node, visitNodes } from '../../../reader/node';
 import { complain, eachClause } from '../../shared/common-forms';
+import { bindLoosely, LOOSE } from '../../shared/descriptions';
 import { progn } from '../../shared/lisp2-forms';
 import { lisp2LambdaList } from '../../shared/lisp2-lambda-list';
 import { deferred, GUARDED } from '../regions';
-import { bindImplicit, LOOSE, readingPlace } from './variables';
+import { bindImplicit, readingPlace } from './variables';
 
 const conditionCase: FormHandler = (walker, form, args) => {
   const [name, body, ...handlers] = args;
@@ -28,7 +29,7 @@ const conditionCase: FormHandler = (walker, form, args) => {
   const walk = (): void => {
     walker.expression(body);
     walker.scoped(() => {
-      if (name.name !== 'nil') walker.bind(name, LOOSE);
+      bindLoosely(walker, name);
       eachClause(walker, form, handlers, (_conditions, forms) => walker.body(forms));
     });
   };
@@ -89,6 +90,9 @@ const syntaxRules: FormHandler = (walker, form, rules) =>
 
 export const CONTROL_FORMS = forms({
   while: 'test:expr body',
+  dolist: '(var list:expr result:inner?) body',
+  dotimes: '(var count:expr result:inner?) body',
+  declare: 'data*',
   'eval-when-compile eval-and-compile': progn,
   'inline save-excursion save-restriction save-current-buffer save-match-data save-window-excursion': 'body',
   'save-selected-window save-mark-and-excursion with-temp-buffer with-output-to-string with-local-quit': 'body',

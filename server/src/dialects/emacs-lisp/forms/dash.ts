@@ -3,9 +3,11 @@ import type { FormHandler } from '../../../analysis/language';
 import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { type Node, symbolAt, unquoted } from '../../../reader/node';
+import { headOf } from '../../shared/common-forms';
+import { LOOSE } from '../../shared/descriptions';
 import { deferred } from '../regions';
 import { threaded, threading } from './chains';
-import { bindImplicit, LOOSE } from './variables';
+import { bindImplicit } from './variables';
 
 /** A macro that binds `names` around its arguments, except those at the `outer` indexes; -1 is the last. */
 function anaphoric(names: string, ...outer: number[]): FormHandler {
@@ -94,8 +96,7 @@ export const DASH_FORMS = forms({
   [withDashes('if-let when-let doto')]: anaphoric('it', 0),
   '-> -some->': threading('first'),
   '->> -some->> s-with': threading('last'),
-  '--> -some-->': (walker, form, [value, ...steps]) =>
-    threadAs(walker, value, symbolAt('it', form.items[0] ?? form), steps),
+  '--> -some-->': (walker, form, [value, ...steps]) => threadAs(walker, value, symbolAt('it', headOf(form)), steps),
   '-as->': (walker, _form, [value, name, ...steps]) => name && threadAs(walker, value, name, steps),
   '-doto': doto,
   '-let': (walker, form, args) => (args[0]?.kind === 'vector' ? letOne : letMany)(walker, form, args),

@@ -6,8 +6,8 @@ import type { Walker } from '../../../analysis/walker';
 import type { Signature } from '../../../catalog/signature';
 import { type Node, symbolAt, unquoted } from '../../../reader/node';
 import { complain } from '../../shared/common-forms';
+import { docstringOf } from '../../shared/descriptions';
 import { deferred } from '../regions';
-import { docstringOf } from './functions';
 import { bindImplicit, missingDocstring, unquoting } from './variables';
 
 export interface Options {
@@ -34,7 +34,7 @@ export function defineDerived(walker: Walker, name: Node, patterns: string, desc
 
 const VARIABLE: Description = { kind: 'variable' };
 const TOGGLE: Signature = { required: [], optional: ['arg'] };
-const PLAIN: Signature = { required: [], optional: [] };
+const NO_ARGUMENTS: Signature = { required: [], optional: [] };
 
 /** Wraps the handler of a form that needs a name first. */
 export function named(walk: (walker: Walker, form: Node, name: Node, rest: readonly Node[]) => void): FormHandler {
@@ -106,7 +106,7 @@ const globalizedMode = named((walker, form, name, [mode, turnOn, ...rest]) => {
 
 function defineMajorMode(walker: Walker, form: Node, name: Node, rest: readonly Node[]): void {
   const documentation = docstringOf(rest[0]);
-  walker.define(name, { kind: 'function', signatures: [PLAIN], documentation });
+  walker.define(name, { kind: 'function', signatures: [NO_ARGUMENTS], documentation });
   defineDerived(walker, name, '%-hook %-map %-syntax-table %-abbrev-table', VARIABLE);
   walkMode(walker, form, splitOptions(rest.slice(documentation === undefined ? 0 : 1)));
 }
@@ -144,7 +144,7 @@ export const DEFINER_FORMS = forms({
   'define-compilation-mode': named((walker, form, name, [, ...rest]) => defineMajorMode(walker, form, name, rest)),
   'define-generic-mode': (walker, _form, [name, ...rest]) => {
     const symbol = unquoted(name) ?? name;
-    walker.define(symbol, { kind: 'function', signatures: [PLAIN] });
+    walker.define(symbol, { kind: 'function', signatures: [NO_ARGUMENTS] });
     if (symbol) defineDerived(walker, symbol, '%-hook', VARIABLE);
     deferred(walker, () => walker.expressions(rest));
   },

@@ -8,15 +8,16 @@ import { dataPath } from '../../../catalog/data-folder';
 import { SortedTable } from '../../../catalog/sorted-table';
 import type { Node } from '../../../reader/node';
 import { parse } from '../../../reader/parser';
+import { LOOSE } from '../../shared/descriptions';
 import { deferred } from '../regions';
 import { EMACS_LISP_SYNTAX } from '../syntax';
 import { implicitBindings } from './implicit-bindings';
-import { bindImplicit, LOOSE } from './variables';
+import { bindImplicit } from './variables';
 
 /** What the arguments of one use are. Whatever is neither code nor a place may name variables for the code. */
 type Arguments = Record<'code' | 'places' | 'data', readonly Node[]>;
 
-class Reading implements Arguments {
+class SpecMatch implements Arguments {
   readonly code: Node[] = [];
   readonly places: Node[] = [];
   readonly data: Node[] = [];
@@ -44,7 +45,7 @@ class Reading implements Arguments {
   }
 
   private attempt(specs: readonly Node[], args: Node[]): boolean {
-    const [trial, left] = [new Reading(), [...args]];
+    const [trial, left] = [new SpecMatch(), [...args]];
     if (!trial.sequence(specs, left)) return false;
     for (const key of ['code', 'places', 'data'] as const) for (const node of trial[key]) this[key].push(node);
     args.splice(0, args.length - left.length);
@@ -94,13 +95,13 @@ function withinMacro(walker: Walker, form: Node, walk: () => void): void {
 
 function bySpec(specs: readonly Node[], isOpen: boolean): FormHandler {
   return (walker, form, args) => {
-    const reading = new Reading();
+    const match = new SpecMatch();
     const left = [...args];
-    const fits = args.length <= MOST_ARGUMENTS && reading.sequence(specs, left) && left.length === 0;
+    const fits = args.length <= MOST_ARGUMENTS && match.sequence(specs, left) && left.length === 0;
     if (specs[0]?.name === '&define') walker.mayDefine(form);
     withinMacro(walker, form, () => {
       walker.scope.isOpen = isOpen;
-      if (fits) walkArguments(walker, reading);
+      if (fits) walkArguments(walker, match);
       else walker.guess(args);
     });
   };
@@ -157,8 +158,8 @@ function derive(
     text = declaredSpec(catalog, text) ?? declaredSpec('emacs', text);
   const [spec] = parse(text === 't' ? '(body)' : (text ?? ''), EMACS_LISP_SYNTAX).nodes;
   if (spec?.name.startsWith('let')) return known.get(spec.name);
-  const byName = isOpen || (text && text !== 't') ? undefined : byParameters(parameters, text === 't');
-  return byName ?? (spec?.kind === 'list' ? bySpec(spec.items, isOpen) : undefined);
+  const byParameterNames = isOpen || (text && text !== 't') ? undefined : byParameters(parameters, text === 't');
+  return byParameterNames ?? (spec?.kind === 'list' ? bySpec(spec.items, isOpen) : undefined);
 }
 
 const handlers = new WeakMap<Builtin, FormHandler | undefined>();

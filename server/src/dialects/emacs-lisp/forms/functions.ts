@@ -8,11 +8,12 @@ import { acceptsCount } from '../../../catalog/signature';
 import { insert, remove, replace } from '../../../reader/edit';
 import { type Node, symbolAt, unquoted } from '../../../reader/node';
 import { complain, headOf, letBindings } from '../../shared/common-forms';
+import { docstringOf, LOOSE } from '../../shared/descriptions';
 import { defun, lambda } from '../../shared/lisp2-forms';
 import { lisp2LambdaList } from '../../shared/lisp2-lambda-list';
 import { deferred, regionOfBody } from '../regions';
 import { interactive } from './interactive';
-import { bindImplicit, LOOSE, rejectConstant } from './variables';
+import { bindImplicit, rejectConstant } from './variables';
 
 /** The `details` of an alias. */
 export interface Alias {
@@ -40,7 +41,7 @@ function extensionIn({ items }: Node): Node | undefined {
 }
 
 /** Wraps the handler of a `defun`, to mend Common Lisp's parameters, and a docstring that stands before them. */
-function ordered(handler: FormHandler): FormHandler {
+function withHeaderChecks(handler: FormHandler): FormHandler {
   return (walker, form, args) => {
     const [name, docstring, parameters, ...body] = args;
     const extension = docstring && /^def(un|macro|subst)$/.test(form.head) ? extensionIn(docstring) : undefined;
@@ -67,9 +68,6 @@ function ordered(handler: FormHandler): FormHandler {
     handler(walker, form, [name, parameters, docstring, ...body]);
   };
 }
-
-export const docstringOf = (node: Node | undefined): string | undefined =>
-  node?.kind === 'string' ? node.text : undefined;
 
 function describeAliased(value: Node | undefined): Description {
   const inner = unquoted(value) ?? value;
@@ -200,8 +198,8 @@ export const FUNCTION_FORMS = forms({
   },
   'define-overloadable-function': overloadable,
   'lambda iter-lambda': documented(lambda('plain')),
-  'defun defsubst define-inline iter-defun': ordered(documented(defun('plain'))),
-  defmacro: ordered(documented(defun('plain', 'macro'))),
+  'defun defsubst define-inline iter-defun': withHeaderChecks(documented(defun('plain'))),
+  defmacro: withHeaderChecks(documented(defun('plain', 'macro'))),
   'defalias defvaralias': aliasCall,
   'define-obsolete-function-alias define-obsolete-variable-alias': obsoleteAlias,
   'named-let': namedLet,

@@ -3,7 +3,7 @@ import type { FormHandler } from '../../../analysis/language';
 import { forms, shape } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { type Node, unquoted } from '../../../reader/node';
-import { LISP2_FORMS } from '../../shared/lisp2-forms';
+import { cond } from '../../shared/lisp2-cond';
 import { GUARDED } from '../regions';
 
 const PROBES = new Set(
@@ -47,7 +47,6 @@ function guarded(testsOf: (args: readonly Node[]) => readonly (Node | undefined)
 }
 
 const first = (args: readonly Node[]): readonly Node[] => args.slice(0, 1);
-const cond = new Map(LISP2_FORMS).get('cond') as FormHandler;
 
 export const CONDITIONAL_FORMS = forms({
   'if static-if': guarded(first, shape('test:expr then:expr else:body', false)),

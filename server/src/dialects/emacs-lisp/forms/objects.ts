@@ -5,11 +5,11 @@ import type { Walker } from '../../../analysis/walker';
 import type { Signature } from '../../../catalog/signature';
 import { listAt, type Node, symbolAt } from '../../../reader/node';
 import { complain } from '../../shared/common-forms';
+import { docstringOf, LOOSE } from '../../shared/descriptions';
 import { lisp2LambdaList } from '../../shared/lisp2-lambda-list';
 import { deferred } from '../regions';
 import { defineDerived, named, splitOptions } from './definers';
-import { docstringOf, documented } from './functions';
-import { LOOSE } from './variables';
+import { documented } from './functions';
 
 const isParameterList = ({ kind, name }: Node): boolean => kind === 'list' || name === 'nil';
 

@@ -4,11 +4,11 @@ import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import type { Node } from '../../../reader/node';
 import { complain } from '../../shared/common-forms';
+import { docstringOf, LOOSE } from '../../shared/descriptions';
 import { lisp2LambdaList } from '../../shared/lisp2-lambda-list';
 import { deferred, GUARDED } from '../regions';
 import { defineDerived, named, splitOptions } from './definers';
-import { docstringOf } from './functions';
-import { bindImplicit, LOOSE, unquoting } from './variables';
+import { bindImplicit, unquoting } from './variables';
 
 function declareAll(walker: Walker, node: Node, kind: 'function' | 'variable'): void {
   for (const name of node.kind === 'list' ? node.items : [node])

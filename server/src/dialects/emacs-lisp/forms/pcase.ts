@@ -5,8 +5,9 @@ import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { listAt, type Node, symbolAt, visitNodes } from '../../../reader/node';
 import { complain, eachClause, listItems } from '../../shared/common-forms';
+import { LOOSE } from '../../shared/descriptions';
 import { deferred } from '../regions';
-import { bindImplicit, LOOSE } from './variables';
+import { bindImplicit } from './variables';
 
 type Bind = (name: Node) => void;
 

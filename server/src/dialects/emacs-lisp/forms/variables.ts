@@ -1,24 +1,22 @@
 // Binding, assigning and declaring variables.
-import type { DefinitionKind, Description } from '../../../analysis/definition';
+import type { DefinitionKind } from '../../../analysis/definition';
 import type { Remedy } from '../../../analysis/facts';
 import type { FormHandler } from '../../../analysis/language';
 import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { insert, remove } from '../../../reader/edit';
 import { type Node, symbolAt } from '../../../reader/node';
-import { complain, letBindings } from '../../shared/common-forms';
+import { complain, headOf, letBindings } from '../../shared/common-forms';
+import { docstringOf, LOOSE } from '../../shared/descriptions';
 import { assignment } from '../../shared/lisp2-forms';
 import { isSlipForBuiltin } from '../builtins';
 import { hasPrefix } from '../names';
 import { LOADING } from '../regions';
 import { traitsOf } from '../traits';
 
-/** For a name that a pattern or a macro binds, which need not be read. */
-export const LOOSE: Description = { kind: 'variable', mayBeUnused: true, mayRepeat: true };
-
 /** Binds names that a macro makes up itself, such as `it`. */
 export function bindImplicit(walker: Walker, at: Node, names: string, kind: DefinitionKind = 'variable'): void {
-  const head = at.items[0] ?? at;
+  const head = headOf(at);
   for (const name of names.split(' ')) walker.bind(symbolAt(name, head), { ...LOOSE, kind, isGenerated: true });
 }
 
@@ -150,7 +148,7 @@ function defineVariable(kind: 'variable' | 'constant', needsValue: boolean): For
       isDeclaration: !value,
       // An option is made buffer-local by a `defvar-local` beside its `defcustom`.
       mayRepeat: !value || form.head === 'defvar-local',
-      documentation: documentation?.kind === 'string' ? documentation.text : undefined,
+      documentation: docstringOf(documentation),
       // Options are there to be changed, and `nil` is a placeholder.
       init: isOption || (value?.name === 'nil' && kind === 'variable') ? undefined : value,
     });

@@ -6,7 +6,7 @@ import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { listAt, type Node } from '../../../reader/node';
 import { template } from '../../shared/common-forms';
-import { macroOfDefineSyntax } from '../../shared/lisp1-forms';
+import { macroOfDefineSyntax } from '../../shared/macros/definers';
 import { macroOfTransformer } from '../../shared/macros/transformers';
 import { writtenList, writtenSymbol } from '../../shared/macros/written';
 import { atCompileTime } from '../regions';

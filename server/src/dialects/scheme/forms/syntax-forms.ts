@@ -6,7 +6,8 @@ import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { listAt, type Node, visitNodes } from '../../../reader/node';
 import { eachClause, template } from '../../shared/common-forms';
-import { define, macroOfDefineMacro, macroOfDefineSyntax } from '../../shared/lisp1-forms';
+import { define } from '../../shared/lisp1-forms';
+import { macroOfDefineMacro, macroOfDefineSyntax } from '../../shared/macros/definers';
 import { macroOfTransformer } from '../../shared/macros/transformers';
 
 /** One that a macro wrote has had its patterns rewritten, and was checked where the macro is defined. */

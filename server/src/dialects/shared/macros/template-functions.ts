@@ -1,6 +1,7 @@
 // The functions that `defmacro` bodies use to take their arguments apart and to build names.
 import type { Expansion } from '../../../analysis/macro';
 import { type Node, sameDatum } from '../../../reader/node';
+import { byName } from '../../lore';
 import { gap, written, writtenList, writtenSymbol } from './written';
 
 /** Gives undefined where the result cannot be told. Arguments that cannot be told are gaps. */
@@ -73,7 +74,7 @@ const listStar: TemplateFunction = (args, expansion) => {
   return writtenList(args.slice(0, -1), expansion, tail && isNil(tail) ? undefined : tail);
 };
 
-const TABLE: Record<string, TemplateFunction> = {
+export const TEMPLATE_FUNCTIONS: ReadonlyMap<string, TemplateFunction> = byName<TemplateFunction>({
   'car first cl-first': nth(0),
   'cadr second cl-second': nth(1),
   'caddr third cl-third cl-caddr': nth(2),
@@ -107,8 +108,4 @@ const TABLE: Record<string, TemplateFunction> = {
   'intern string->symbol': intern,
   'symbolicate symbol-append': (parts, expansion) =>
     intern([concatenate(parts, expansion) ?? gap(expansion)], expansion),
-};
-
-export const TEMPLATE_FUNCTIONS: ReadonlyMap<string, TemplateFunction> = new Map(
-  Object.entries(TABLE).flatMap(([names, meaning]) => names.split(' ').map((name) => [name, meaning] as const)),
-);
+});
