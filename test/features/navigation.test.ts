@@ -3,7 +3,7 @@ import { definitionsAt } from '../../server/src/features/navigation/definition';
 import { highlightsAt, referencesAt } from '../../server/src/features/navigation/occurrences';
 import { rename } from '../../server/src/features/navigation/rename';
 import { applyEdits } from '../../server/src/reader/edit';
-import { cursorIn } from './support';
+import { cursorIn, finished } from './support';
 
 type Files = Record<string, string>;
 
@@ -49,7 +49,12 @@ test('references follow an export under another name', () => {
     'a.rkt': '#lang racket\n(require "b.rkt")\n(g)',
     'c.rkt': '#lang racket\n(define (g) 1)\n(g)',
   };
-  expect(places(referencesAt, files)).toEqual(['b.rkt:2:23', 'b.rkt:2:25', 'b.rkt:3:10', 'a.rkt:3:2']);
+  expect(places((...at) => finished(referencesAt(...at)), files)).toEqual([
+    'b.rkt:2:23',
+    'b.rkt:2:25',
+    'b.rkt:3:10',
+    'a.rkt:3:2',
+  ]);
 });
 
 describe('rename', () => {
@@ -94,7 +99,7 @@ describe('rename', () => {
     const spelt = (name: string) =>
       Object.fromEntries(Object.entries(files).map(([path, text]) => [path, text.replaceAll('OLD', name)]));
     const { document, offset, nameOf } = open(spelt('old'));
-    const answer = rename(document, offset, 'fresh');
+    const answer = finished(rename(document, offset, 'fresh'));
     if ('refusal' in answer) throw new Error(answer.refusal);
     const changed = [...answer.changes].map(([file, edits]) => [
       nameOf(file.path),
@@ -119,7 +124,17 @@ describe('rename', () => {
     ['a.lisp', '(defstruct point x)\n(poi‸nt-x nil)', 'px', '`defstruct` makes the name `point-x`'],
   ])('refuses in %s: %s to %s', (name, source, newName, reason) => {
     const { document, offset } = cursorIn(name, source);
-    expect(rename(document, offset, newName)).toEqual({ refusal: expect.stringContaining(reason) });
+    expect(finished(rename(document, offset, newName))).toEqual({ refusal: expect.stringContaining(reason) });
     expect(document.file.source.text).toBe(source.replace('‸', ''));
   });
+});
+
+test('between the steps of a rename, every file is as the user left it', () => {
+  const callers = Object.fromEntries(['b', 'c', 'd'].map((name) => [`${name}.lisp`, '(old)']));
+  const { document, offset } = cursorIn('a.lisp', '(defun ‸old () 1)', callers);
+  const texts = () => document.file.view.project.paths().map((path) => document.workspace.textOf(path));
+  const before = texts();
+  const seen = Array.from(rename(document, offset, 'fresh'), texts);
+  expect(seen.length).toBeGreaterThan(before.length);
+  expect(seen).toEqual(seen.map(() => before));
 });

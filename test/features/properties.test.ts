@@ -16,7 +16,7 @@ import { outlineOf } from '../../server/src/features/symbols';
 import { applyEdits } from '../../server/src/reader/edit';
 import { Lexer } from '../../server/src/reader/lexer';
 import type { Range } from '../../server/src/reader/node';
-import { cursorIn, given } from './support';
+import { cursorIn, finished, given } from './support';
 
 const SEED = 6;
 /** The features that search all names are tried at one offset in this many. */
@@ -126,8 +126,8 @@ describe.each(Object.entries(PROGRAMS))('%s', (name, program) => {
           ranges.push(...definitionsAt(document, offset).filter(({ file }) => file === document.file));
           signatureHelpAt(document, offset);
           if (offset % STRIDE !== phase) continue;
-          ranges.push(completionsAt(document, offset), ...referencesAt(document, offset));
-          rename(document, offset, 'fresh');
+          ranges.push(completionsAt(document, offset), ...finished(referencesAt(document, offset)));
+          finished(rename(document, offset, 'fresh'));
         }
         expect(
           ranges.filter(
@@ -192,7 +192,7 @@ test.each([
       const text = `${header} ${written(shape)})`;
       const places = [...text.matchAll(/\b[a-c]\b/g)];
       const { index } = places[choice % places.length];
-      const answer = rename(withText(text), index, newName);
+      const answer = finished(rename(withText(text), index, newName));
       if ('refusal' in answer) return void expect(newName).not.toBe('d');
       const after = applyEdits(text, [...answer.changes.values()].flat());
       expect(after[index]).toBe(newName);

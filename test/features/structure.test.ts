@@ -4,7 +4,7 @@ import { inlayHintsIn } from '../../server/src/features/inlay-hints';
 import { selectionsAt } from '../../server/src/features/selection';
 import { semanticTokensOf } from '../../server/src/features/semantic-tokens';
 import { type OutlineEntry, outlineOf, searchSymbols } from '../../server/src/features/symbols';
-import { cursorIn } from './support';
+import { cursorIn, finished } from './support';
 
 const names = (entries: OutlineEntry[]): string =>
   entries.map(({ name, children }) => (children.length > 0 ? `${name}(${names(children)})` : name)).join(' ');
@@ -25,7 +25,7 @@ test('the search for symbols is fuzzy, and puts the closest first', () => {
   const { workspace, file } = cursorIn('a.scm', '(define purple 1)', {
     'b.scm': '(define (parse-line) 1)\n(define plan 1)\n(define other 1)',
   }).document;
-  expect(searchSymbols(workspace, file.view.project.paths(), 'pl').map(({ name }) => name)).toEqual([
+  expect(finished(searchSymbols(workspace, file.view.project.paths(), 'pl')).map(({ name }) => name)).toEqual([
     'plan',
     'parse-line',
     'purple',

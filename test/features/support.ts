@@ -1,5 +1,6 @@
 // `‸` marks the cursor in a test's text.
 import { relative } from 'node:path';
+import type { Steps } from '../../server/src/features/steps';
 import { dedent, opened } from '../support/lisp';
 
 export function cursorIn(name: string, source: string, others: Record<string, string> = {}) {
@@ -12,4 +13,11 @@ export function cursorIn(name: string, source: string, others: Record<string, st
 export function given<T>(value: T | undefined): T {
   if (value === undefined) throw new Error('expected an answer, but there is none');
   return value;
+}
+
+export function finished<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }

@@ -6,6 +6,7 @@ import { type Document, formsOf, type FormView } from './form-view';
 import { fuzzyMatcher } from './fuzzy';
 import { isPromise } from './meaning';
 import type { Location } from './sites';
+import type { Steps } from './steps';
 
 const MOST_RESULTS = 200;
 
@@ -69,12 +70,15 @@ export interface WorkspaceSymbol extends Location {
 }
 
 /** The global definitions of these files whose names fit the query, the closest fit first. */
-export function searchSymbols(workspace: Workspace, paths: Iterable<string>, query: string): WorkspaceSymbol[] {
+export function* searchSymbols(workspace: Workspace, paths: Iterable<string>, query: string): Steps<WorkspaceSymbol[]> {
   const fitOf = fuzzyMatcher(query.trim().replace(/\s+/g, '-'));
   const found: { symbol: WorkspaceSymbol; fit: number }[] = [];
   for (const path of paths) {
+    if (query === '' && found.length >= MOST_RESULTS) break;
+    yield;
     const file = workspace.file(path);
-    if (!file || (query === '' && found.length >= MOST_RESULTS)) continue;
+    if (!file) continue;
+    yield* file.spelling.prepare();
     for (const [index, { definitions }] of file.view.outline.forms.entries()) {
       const formStart = file.source.forms[index]?.start ?? 0;
       for (const definition of definitions) {

@@ -9,7 +9,7 @@ export interface Job {
   steps(): Iterator<unknown>;
 }
 
-/** Runs long work in short slices while the editor is silent. The job that waits least goes first. */
+/** Runs long work in short slices while the editor is silent. The job that waits least goes first, and of equals the newest. */
 export class Background {
   private readonly running = new Map<Job, Iterator<unknown>>();
   private cancelTimer: (() => void) | undefined;
@@ -27,22 +27,24 @@ export class Background {
     this.wakeIn(Math.min(...[...this.running.keys()].map(({ quietMs }) => quietMs)));
   }
 
+  /** Its steps are dropped where they stand, so a job may stop itself. */
+  stop(job: Job): void {
+    this.running.delete(job);
+  }
+
   private wakeIn(delay: number): void {
     this.cancelTimer?.();
-    if (delay > 0)
-      this.cancelTimer = clearTimeout.bind(
-        undefined,
-        setTimeout(() => this.runSlice(), delay),
-      );
-    else
-      this.cancelTimer = clearImmediate.bind(
-        undefined,
-        setImmediate(() => this.runSlice()),
-      );
+    if (delay > 0) {
+      const timeout = setTimeout(() => this.runSlice(), delay);
+      this.cancelTimer = () => clearTimeout(timeout);
+    } else {
+      const immediate = setImmediate(() => this.runSlice());
+      this.cancelTimer = () => clearImmediate(immediate);
+    }
   }
 
   private runSlice(): void {
-    const [first] = [...this.running].sort(([a], [b]) => a.quietMs - b.quietMs);
+    const [first] = [...this.running].reverse().sort(([a], [b]) => a.quietMs - b.quietMs);
     if (!first || this.gate.phase !== 'running') return;
     const [job, steps] = first;
     const start = performance.now();

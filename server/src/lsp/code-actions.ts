@@ -7,6 +7,7 @@ import {
   ResponseError,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import type { Steps } from '../features/steps';
 import type { Diagnostic } from '../workspace/diagnostic';
 import { fixAll } from '../workspace/fix-all';
 import { fixesIn } from '../workspace/fixes';
@@ -22,7 +23,7 @@ const OUR_FIX_ALL = 'source.fixAll.parenwise';
 const APPLY = 'parenwise.applyEdit';
 /** Each fix is tried before it is offered, and a selection may hold any number of diagnostics. */
 const MOST_DIAGNOSTICS = 20;
-/** After this long, no further diagnostic's fixes are tried. Keystrokes wait for the answer. */
+/** After this long, no further diagnostic's fixes are tried. */
 const PATIENCE_MS = 3000;
 
 const isKindOf = (kind: string, wider: string): boolean => kind === wider || kind.startsWith(`${wider}.`);
@@ -35,11 +36,12 @@ export const codeActions: Service = (session) => {
   const needsCommands = !support?.codeActionLiteralSupport && client.workspace?.applyEdit === true;
   const convert = converterFor(client);
 
-  function quickFixesAt(report: Report, params: CodeActionParams): { actions: CodeAction[]; hasSafe: boolean } {
+  function* quickFixesAt(report: Report, params: CodeActionParams): Steps<{ actions: CodeAction[]; hasSafe: boolean }> {
     const [fixes, lessons]: [CodeAction[], CodeAction[]] = [[], []];
     let hasSafe = false;
     const deadline = performance.now() + PATIENCE_MS;
-    for (const diagnostic of diagnosticsAt(report, params)) {
+    for (const [count, diagnostic] of diagnosticsAt(report, params).entries()) {
+      if (count > 0) yield;
       if (performance.now() > deadline) break;
       const common = { kind: 'quickfix', diagnostics: [convert(diagnostic, report, params.textDocument.uri)] };
       for (const [index, { title, edits, isSafe }] of [...fixesIn(workspace, report, diagnostic)].entries()) {
@@ -72,17 +74,22 @@ export const codeActions: Service = (session) => {
     return edit ? [{ ...action, edit }] : [];
   }
 
-  connection.onCodeAction((params): (CodeAction | Command)[] => {
+  function* actionsAt(params: CodeActionParams): Steps<(CodeAction | Command)[]> {
     const { uri } = params.textDocument;
     const { only } = params.context;
     const report = documents.reportAt(uri);
     if (!report) return [];
     const isAskedFor = (kind: string): boolean => only?.some((wider) => isKindOf(kind, wider)) === true;
-    const quick = !only || isAskedFor('quickfix') ? quickFixesAt(report, params) : { actions: [], hasSafe: false };
+    const quick =
+      !only || isAskedFor('quickfix') ? yield* quickFixesAt(report, params) : { actions: [], hasSafe: false };
     const kind = [FIX_ALL, OUR_FIX_ALL].find(isAskedFor) ?? (!only && quick.hasSafe ? FIX_ALL : undefined);
     const actions = [...quick.actions, ...(kind ? fixAllAction(report, uri, kind) : [])];
     return needsCommands ? actions.map(({ title, edit }) => ({ title, command: APPLY, arguments: [edit] })) : actions;
-  });
+  }
+
+  connection.onCodeAction((params, token) =>
+    session.longRequests.answer(() => actionsAt(params), token, params.textDocument.uri),
+  );
   connection.onCodeActionResolve((action) => {
     if (action.edit || !action.data) return action;
     const { uri, version } = action.data as { uri: string; version: number };

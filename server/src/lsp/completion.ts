@@ -19,9 +19,14 @@ const KINDS: Record<Completion['kind'], CompletionItemKind> = {
   module: 9,
 };
 
+const DEPRECATED = 1;
+
 export const completion: Service = (session) => {
   const { connection, client } = session;
-  const formats = client.textDocument?.completion?.completionItem?.documentationFormat;
+  const { completionItem: takes, completionItemKind } = client.textDocument?.completion ?? {};
+  const formats = takes?.documentationFormat;
+  // An editor that lists no kinds knows only the first 18, and one that lists some copes with any.
+  const kinds: typeof KINDS = completionItemKind?.valueSet ? KINDS : { ...KINDS, constant: 6, type: 7 };
   /** The last list, whose items the editor may ask about. */
   let last: { document: Document; items: readonly Completion[] } | undefined;
 
@@ -34,10 +39,10 @@ export const completion: Service = (session) => {
       last = { document, items: found.items };
       const items = found.items.map(({ label, kind, detail, definition, import: offer }, index): CompletionItem => ({
         label,
-        kind: KINDS[kind],
+        kind: kinds[kind],
         detail: offer ? `${detail ?? label}, imported from ${offer.module}` : detail,
-        labelDetails: offer && { description: offer.module },
-        tags: definition?.builtin?.flags.includes('obsolete') ? [1] : undefined,
+        labelDetails: offer && takes?.labelDetailsSupport ? { description: offer.module } : undefined,
+        tags: takes?.tagSupport && definition?.builtin?.flags.includes('obsolete') ? [DEPRECATED] : undefined,
         sortText: String(index).padStart(4, '0'),
         textEdit: { range, newText: label },
         additionalTextEdits: offer && [textEditIn(file, offer.edit)],
@@ -56,7 +61,9 @@ export const completion: Service = (session) => {
 };
 
 export const signatureHelp: Service = (session) => {
-  const formats = session.client.textDocument?.signatureHelp?.signatureInformation?.documentationFormat;
+  const takes = session.client.textDocument?.signatureHelp?.signatureInformation;
+  const formats = takes?.documentationFormat;
+  const takesOffsets = takes?.parameterInformation?.labelOffsetSupport === true;
   session.connection.onSignatureHelp(
     atPosition(session, (document, offset) => {
       const help = signatureHelpAt(document, offset);
@@ -64,7 +71,9 @@ export const signatureHelp: Service = (session) => {
       const signatures = help.usages.map(({ label, parameters, active }) => ({
         label,
         documentation: help.markdown === '' ? undefined : markup(help.markdown, formats),
-        parameters: parameters.map(({ start, end }) => ({ label: [start, end] as [number, number] })),
+        parameters: parameters.map(({ start, end }) => ({
+          label: takesOffsets ? ([start, end] as [number, number]) : label.slice(start, end),
+        })),
         activeParameter: active ?? parameters.length,
       }));
       return { signatures, activeSignature: help.active, activeParameter: signatures[help.active]?.activeParameter };

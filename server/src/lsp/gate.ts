@@ -4,12 +4,12 @@ import {
   type Connection,
   createConnection,
   ErrorCodes,
-  LSPErrorCodes,
   Message,
   ResponseError,
   type ResponseMessage,
 } from 'vscode-languageserver/node';
 import { FrameReader, FrameWriter } from './frames';
+import { cancelled } from './long-requests';
 
 const PATIENCE_MS = 2000;
 
@@ -27,10 +27,9 @@ export class Gate {
 
   constructor(input: Readable, output: Writable) {
     this.writer = new FrameWriter(output);
-    const cancelled = new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
     this.connection = createConnection(new FrameReader(input, (id, error) => this.refuse(id, error)), this.writer, {
       messageStrategy: { handleMessage: (message, handle) => this.admit(message, handle) },
-      connectionStrategy: { cancelUndispatched: () => errorResponse(null, cancelled) },
+      connectionStrategy: { cancelUndispatched: () => errorResponse(null, cancelled()) },
     });
   }
 

@@ -3,7 +3,7 @@ import { definitionsAt } from '../features/navigation/definition';
 import { highlightsAt, type Occurrence, referencesAt } from '../features/navigation/occurrences';
 import { prepareRename, type Refusal, rename } from '../features/navigation/rename';
 import { rangeIn, textEditIn } from './documents';
-import { atPosition, protocolLocation } from './requests';
+import { atPosition, inStepsAtPosition, protocolLocation } from './requests';
 import type { Service } from './service';
 
 const HIGHLIGHTS: Record<Occurrence['role'], DocumentHighlightKind> = { read: 2, write: 3, definition: 3 };
@@ -18,11 +18,11 @@ export const navigation: Service = (session) => {
     ),
   );
   connection.onReferences(
-    atPosition(session, (document, offset, { context }) =>
-      referencesAt(document, offset)
+    inStepsAtPosition(session, function* (document, offset, { context }) {
+      return (yield* referencesAt(document, offset))
         .filter(({ role }) => context.includeDeclaration || role !== 'definition')
-        .map((each) => protocolLocation(session, each)),
-    ),
+        .map((each) => protocolLocation(session, each));
+    }),
   );
   connection.onDocumentHighlight(
     atPosition(session, (document, offset) =>
@@ -36,8 +36,8 @@ export const navigation: Service = (session) => {
     }),
   );
   connection.onRenameRequest(
-    atPosition(session, (document, offset, { newName }) => {
-      const answer = rename(document, offset, newName.trim());
+    inStepsAtPosition(session, function* (document, offset, { newName }) {
+      const answer = yield* rename(document, offset, newName.trim());
       if ('refusal' in answer) return refused(answer);
       const changes = [...answer.changes].map(
         ([file, edits]) => [documents.uriOf(file.path), edits.map((edit) => textEditIn(file, edit))] as const,

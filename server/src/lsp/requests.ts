@@ -1,5 +1,6 @@
 // What the editor features' requests have in common.
 import type {
+  CancellationToken,
   Location as ProtocolLocation,
   MarkupContent,
   MarkupKind,
@@ -10,6 +11,7 @@ import type {
 import type { Document } from '../features/form-view';
 import { plainText } from '../features/markdown';
 import type { Location } from '../features/sites';
+import type { Steps } from '../features/steps';
 import type { Range } from '../reader/node';
 import { offsetOf, rangeIn } from './documents';
 import type { Session } from './service';
@@ -33,6 +35,19 @@ export function atPosition<P extends TextDocumentPositionParams, R>(
   return inDocument(session, (document, params: P) =>
     answer(document, offsetOf(document.file, params.position), params),
   );
+}
+
+/** Like `atPosition`, for work that goes through the workspace. */
+export function inStepsAtPosition<P extends TextDocumentPositionParams, R>(
+  session: Session,
+  answer: (document: Document, offset: number, params: P) => Steps<R>,
+): (params: P, token: CancellationToken) => R | null | Promise<R | null> {
+  const begin = atPosition(session, answer);
+  function* work(params: P): Steps<R | null> {
+    const steps = begin(params);
+    return steps && (yield* steps);
+  }
+  return (params, token) => session.longRequests.answer(() => work(params), token, params.textDocument.uri);
 }
 
 /** Markdown, unless the editor lists its formats without it. */

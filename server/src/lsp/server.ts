@@ -5,11 +5,12 @@ import { Background } from './background';
 import { codeActions } from './code-actions';
 import { configuration, folderUrisOf } from './configuration';
 import { dialectRequest } from './dialect-request';
-import { Gate } from './gate';
-import { indexing } from './indexing';
 import { diagnostics } from './diagnostics';
 import { Documents, pathOf } from './documents';
 import { EDITOR_FEATURES } from './editor-features';
+import { Gate } from './gate';
+import { indexing } from './indexing';
+import { LongRequests } from './long-requests';
 import { type Service, type Session, tell } from './service';
 import { synchronisation } from './synchronisation';
 
@@ -24,21 +25,25 @@ export function serve(): void {
   process.stdout.on('error', () => process.exit(1));
   process.on('uncaughtException', (error) => connection.console.error(error.stack ?? String(error)));
   connection.onInitialize((initialization) => {
+    const background = new Background(gate);
+    const longRequests = new LongRequests(background);
     const session: Session = {
       connection,
       client: initialization.capabilities,
       initialization,
       documents: new Documents(new Workspace(folderUrisOf(initialization).map(pathOf))),
       gate,
-      background: new Background(gate),
+      background,
+      longRequests,
       readyListeners: [],
-      changeListeners: [],
-      workspaceListeners: [],
+      changeListeners: [(uri) => longRequests.takeChange(uri)],
+      workspaceListeners: [() => longRequests.takeChange()],
     };
     const provided = [...LIFE_CYCLE, ...SERVICES].map((service) => service(session));
     // Every editor must take UTF-16, whichever encodings it lists.
     const capabilities = Object.assign({ positionEncoding: 'utf-16' }, ...provided) as ServerCapabilities;
     connection.onInitialized(() => tell(session.readyListeners));
+    connection.onShutdown(() => longRequests.cancelAll());
     gate.phase = 'running';
     return { capabilities, serverInfo: { name: 'parenwise', version } };
   });

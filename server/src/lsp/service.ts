@@ -2,6 +2,7 @@ import type { ClientCapabilities, Connection, InitializeParams, ServerCapabiliti
 import type { Background } from './background';
 import type { Documents } from './documents';
 import type { Gate } from './gate';
+import type { LongRequests } from './long-requests';
 
 export interface Session {
   readonly connection: Connection;
@@ -10,6 +11,7 @@ export interface Session {
   readonly documents: Documents;
   readonly gate: Gate;
   readonly background: Background;
+  readonly longRequests: LongRequests;
   /** The editor's general settings under `parenwise`, with those that only concern the editor. */
   editorSettings?: Readonly<Record<string, unknown>>;
   /** Each is called once the editor may be sent requests. */

@@ -2,13 +2,16 @@ import type { DocumentSymbol, SelectionRange, SymbolInformation, SymbolKind } fr
 import type { DefinitionKind } from '../analysis/definition';
 import { foldsOf } from '../features/folding';
 import { selectionsAt } from '../features/selection';
+import type { Steps } from '../features/steps';
 import { type OutlineEntry, outlineOf, searchSymbols } from '../features/symbols';
 import type { LispFile } from '../workspace/lisp-file';
 import { offsetOf, pathOf, rangeIn } from './documents';
 import { inDocument, protocolLocation } from './requests';
 import type { Service } from './service';
 
-const KINDS: Record<DefinitionKind, SymbolKind> = {
+type Kinds = Record<DefinitionKind, SymbolKind>;
+
+const KINDS: Kinds = {
   function: 12,
   macro: 25,
   variable: 13,
@@ -18,15 +21,20 @@ const KINDS: Record<DefinitionKind, SymbolKind> = {
   unknown: 13,
 };
 
-function nested(file: LispFile, entry: OutlineEntry): DocumentSymbol {
+/** An editor that lists no kinds knows only the first 18, and one that lists some copes with any. */
+function kindsFor(support: { symbolKind?: { valueSet?: unknown } } | undefined): Kinds {
+  return support?.symbolKind?.valueSet ? KINDS : { ...KINDS, macro: 12, type: 5 };
+}
+
+function nested(file: LispFile, entry: OutlineEntry, kinds: Kinds): DocumentSymbol {
   const { name, detail, kind, nameRange, children } = entry;
   return {
     name,
     detail,
-    kind: KINDS[kind],
+    kind: kinds[kind],
     range: rangeIn(file, entry),
     selectionRange: rangeIn(file, nameRange),
-    children: children.map((child) => nested(file, child)),
+    children: children.map((child) => nested(file, child, kinds)),
   };
 }
 
@@ -45,24 +53,25 @@ export const structure: Service = (session) => {
   const { connection, client, documents } = session;
   connection.onDocumentSymbol(
     inDocument(session, (document, { textDocument: { uri } }) => {
-      const symbols = outlineOf(document).map((entry) => nested(document.file, entry));
-      return client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
-        ? symbols
-        : symbols.flatMap((symbol) => flattened(symbol, uri));
+      const support = client.textDocument?.documentSymbol;
+      const kinds = kindsFor(support);
+      const symbols = outlineOf(document).map((entry) => nested(document.file, entry, kinds));
+      return support?.hierarchicalDocumentSymbolSupport ? symbols : symbols.flatMap((symbol) => flattened(symbol, uri));
     }),
   );
-  connection.onWorkspaceSymbol(({ query }) => {
+  function* workspaceSymbols(query: string): Steps<SymbolInformation[]> {
     const { workspace } = documents;
-    const paths = new Set([
-      ...documents.uris().map(pathOf),
-      ...workspace.roots.flatMap((root) => workspace.folderOf(root)?.paths ?? []),
-    ]);
-    return searchSymbols(workspace, paths, query).map((symbol) => ({
+    const folders = workspace.roots.flatMap((root) => workspace.folderOf(root) ?? []);
+    for (const folder of folders) yield* folder.list();
+    const paths = new Set([...documents.uris().map(pathOf), ...folders.flatMap((folder) => folder.paths)]);
+    const kinds = kindsFor(client.workspace?.symbol);
+    return (yield* searchSymbols(workspace, paths, query)).map((symbol) => ({
       name: symbol.name,
-      kind: KINDS[symbol.kind],
+      kind: kinds[symbol.kind],
       location: protocolLocation(session, symbol),
     }));
-  });
+  }
+  connection.onWorkspaceSymbol(({ query }, token) => session.longRequests.answer(() => workspaceSymbols(query), token));
   connection.onFoldingRanges(
     inDocument(session, (document) =>
       foldsOf(document).map(({ first, last, kind }) => ({ startLine: first, endLine: last, kind })),

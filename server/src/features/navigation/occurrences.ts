@@ -4,6 +4,7 @@ import type { Node } from '../../reader/node';
 import type { LispFile } from '../../workspace/lisp-file';
 import { type Document, formsOf, type FormView, visiting } from '../form-view';
 import type { Location } from '../sites';
+import { mapInSteps, type Steps } from '../steps';
 import { bindingsNamed, identityOf, listingAt, nameOf, type Target, targetAt } from './bindings';
 
 export interface Occurrence extends Location {
@@ -51,33 +52,47 @@ function roleOf(view: FormView, atom: Node, { scope }: Definition): Occurrence['
 }
 
 /** The workspace's files of the same family that have a match in their text. */
-export function filesMentioning({ workspace, file }: Document, mention: RegExp, ...others: string[]): LispFile[] {
-  const paths = new Set([file.path, ...others, ...file.view.project.paths()]);
-  return [...paths]
-    .filter((path) => mention.test(workspace.textOf(path)))
-    .flatMap((path) => workspace.file(path) ?? [])
-    .filter(({ dialect }) => dialect.checks === 'everything');
+export function* filesMentioning(
+  { workspace, file }: Document,
+  mention: RegExp,
+  ...others: string[]
+): Steps<LispFile[]> {
+  yield* workspace.folderOf(file.path)?.list() ?? [];
+  const files: LispFile[] = [];
+  for (const path of new Set([file.path, ...others, ...file.view.project.paths()])) {
+    yield;
+    const found = mention.test(workspace.textOf(path)) ? workspace.file(path) : undefined;
+    if (found?.dialect.checks !== 'everything') continue;
+    yield* found.spelling.prepare();
+    files.push(found);
+  }
+  return files;
 }
 
 /** Everywhere in the workspace, under every name that imports and exports give it. */
-export function occurrencesOf(document: Document, { view, definition }: Subject): Occurrence[] {
+export function* occurrencesOf(document: Document, { view, definition }: Subject): Steps<Occurrence[]> {
   const identity = identityOf(view, definition);
   if (definition.scope) return occurrencesIn([view], identity, new Set([definition.name]));
   for (const names = new Set([definition.name]); ;) {
-    const files = filesMentioning(document, mentionOf(names), ...(definition.site ? [definition.site.path] : []));
-    const found = files.flatMap((file) => {
+    const files = yield* filesMentioning(
+      document,
+      mentionOf(names),
+      ...(definition.site ? [definition.site.path] : []),
+    );
+    const byFile = yield* mapInSteps(files, (file) => {
       const other = { ...document, file };
       return visiting(other, () => occurrencesIn(formsOf(other), identity, names));
     });
+    const found = byFile.flat();
     const aliases = found.filter(({ isAlias, name }) => isAlias && !names.has(name));
     if (aliases.length === 0) return found;
     for (const { name } of aliases) names.add(name);
   }
 }
 
-export function referencesAt(document: Document, offset: number): Occurrence[] {
+export function* referencesAt(document: Document, offset: number): Steps<Occurrence[]> {
   const target = targetAt(document, offset);
-  return target ? occurrencesOf(document, target) : [];
+  return target ? yield* occurrencesOf(document, target) : [];
 }
 
 export function highlightsAt(document: Document, offset: number): Occurrence[] {

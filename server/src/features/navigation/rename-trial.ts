@@ -6,6 +6,7 @@ import type { LispFile } from '../../workspace/lisp-file';
 import type { Workspace } from '../../workspace/workspace';
 import { formsOf, visiting } from '../form-view';
 import { locationOf } from '../sites';
+import { mapInSteps, type Steps } from '../steps';
 
 export type Changes = ReadonlyMap<LispFile, readonly Edit[]>;
 
@@ -18,6 +19,8 @@ interface Meaning {
 }
 
 const UNBOUND = '';
+/** A step goes on for this many times as long as it took to make the changes and look at a first file. */
+const STEP_OVER_SET_UP = 3;
 
 export function withChanges<T>(workspace: Workspace, changes: Changes, look: () => T): T {
   const originals = [...changes].map(([{ path, source }, edits]) => ({ path, text: source.text, edits }));
@@ -55,27 +58,40 @@ function meaningsIn(workspace: Workspace, file: LispFile, made: Changes): Meanin
   );
 }
 
+function rebindingIn({ path }: LispFile, old: readonly Meaning[], current: readonly Meaning[]): string | undefined {
+  if (old.length !== current.length) return `The new name would change how a form in ${basename(path)} is read.`;
+  const at = old.findIndex(({ binding }, index) => binding !== current[index]?.binding);
+  const [was, is] = [old[at], current[at]];
+  if (!was || !is) return undefined;
+  const where = `line ${was.line} of ${basename(path)}`;
+  if (was.name === undefined) return `The parameter on ${where} gives its name to a keyword, which callers use.`;
+  if (is.binding === UNBOUND) return `\`${is.name}\` on ${where} would lose its definition.`;
+  return `\`${is.name}\` on ${where} would be captured: it would mean another binding than it does now.`;
+}
+
 /** Why the changes are unsafe, if they are. `bystanders` are unchanged files that they may still affect. */
-export function firstRebinding(
+export function* firstRebinding(
   workspace: Workspace,
   changes: Changes,
   bystanders: readonly LispFile[],
-): string | undefined {
+): Steps<string | undefined> {
   const files = [...new Set([...changes.keys(), ...bystanders])];
-  const before = files.map((file) => meaningsIn(workspace, file, new Map()));
-  return withChanges(workspace, changes, () => {
-    for (const [index, file] of files.entries()) {
-      const [old = [], current] = [before[index], meaningsIn(workspace, file, changes)];
-      const at = old.findIndex(({ binding }, each) => binding !== current[each]?.binding);
-      const [was, is] = [old[at], current[at]];
-      const where = `line ${was?.line} of ${basename(file.path)}`;
-      if (old.length !== current.length)
-        return `The new name would change how a form in ${basename(file.path)} is read.`;
-      if (!was || !is) continue;
-      if (was.name === undefined) return `The parameter on ${where} gives its name to a keyword, which callers use.`;
-      if (is.binding === UNBOUND) return `\`${is.name}\` on ${where} would lose its definition.`;
-      return `\`${is.name}\` on ${where} would be captured: it would mean another binding than it does now.`;
-    }
-    return undefined;
-  });
+  const waiting = yield* mapInSteps(files, (file) => ({ file, old: meaningsIn(workspace, file, new Map()) }));
+  const tryNext = (): string | undefined => {
+    const next = waiting.shift();
+    return next && rebindingIn(next.file, next.old, meaningsIn(workspace, next.file, changes));
+  };
+  let reason: string | undefined;
+  // No other request may see the changes, so each step makes them anew.
+  while (reason === undefined && waiting.length > 0) {
+    yield;
+    const start = performance.now();
+    reason = withChanges(workspace, changes, () => {
+      let found = tryNext();
+      const end = start + STEP_OVER_SET_UP * (performance.now() - start);
+      while (found === undefined && waiting.length > 0 && performance.now() < end) found = tryNext();
+      return found;
+    });
+  }
+  return reason;
 }

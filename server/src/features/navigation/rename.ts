@@ -6,6 +6,7 @@ import type { LispFile } from '../../workspace/lisp-file';
 import { type Document, formAt } from '../form-view';
 import { isPromise } from '../meaning';
 import { locationOf } from '../sites';
+import type { Steps } from '../steps';
 import { nameOf, type Target, targetAt } from './bindings';
 import { filesMentioning, mentionOf, type Occurrence, occurrencesOf } from './occurrences';
 import { type Changes, firstRebinding, withChanges } from './rename-trial';
@@ -110,7 +111,7 @@ function clashOf({ view, definition }: Target, { workspace }: Document, newName:
     : `\`${newName}\` is already defined there.`;
 }
 
-export function rename(document: Document, offset: number, written: string): { changes: Changes } | Refusal {
+export function* rename(document: Document, offset: number, written: string): Steps<{ changes: Changes } | Refusal> {
   const target = renamable(document, offset);
   if ('refusal' in target) return target;
   const {
@@ -128,10 +129,10 @@ export function rename(document: Document, offset: number, written: string): { c
   for (const [each, newName] of [[target, symbol.name] as const, ...derived]) {
     const clash = clashOf(each, document, newName);
     if (clash) return { refusal: clash };
-    addEdits(changes, occurrencesOf(document, each), each.definition.name, each === target ? written : newName);
+    addEdits(changes, yield* occurrencesOf(document, each), each.definition.name, each === target ? written : newName);
   }
   const names = [definition.name, symbol.name, ...derived.map(([, newName]) => newName)];
-  const bystanders = definition.scope ? [] : filesMentioning(document, mentionOf(names));
-  const refusal = firstRebinding(document.workspace, changes, bystanders);
+  const bystanders = definition.scope ? [] : yield* filesMentioning(document, mentionOf(names));
+  const refusal = yield* firstRebinding(document.workspace, changes, bystanders);
   return refusal === undefined ? { changes } : { refusal };
 }
