@@ -159,3 +159,8 @@ export function definitionAt(
     isAssigned: false,
   };
 }
+
+/** A name that is surely bound, to we know not what. */
+export function unknownDefinition(name: string): Definition {
+  return uniform({ name, namespace: 'value', region: '', kind: 'unknown', isDeclaration: true });
+}

@@ -61,6 +61,12 @@ export function listAt(items: readonly Node[], at: Range, tail?: Node): Node {
   return node;
 }
 
+export function stringAt(text: string, at: Range): Node {
+  const node = new Node('string', at.start, at.end);
+  node.text = text;
+  return node;
+}
+
 /** The datum under a `quote` or `function`, or undefined. */
 export function unquoted(node: Node | undefined): Node | undefined {
   return node?.head === 'quote' || node?.head === 'function' ? node.items[1] : undefined;

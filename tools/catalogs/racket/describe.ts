@@ -1,7 +1,7 @@
 import type { Signature } from '../../../server/src/catalog/signature';
-import type { Export } from '../scheme/exports';
-import { arityOf, formatSignatures, haveSameArity, nameArity, type ArityRange } from '../scheme/parameters';
-import { parseUsage } from '../scheme/usage';
+import type { Export } from '../shared/exports';
+import { arityOf, formatSignatures, haveSameArity, nameArity, type ArityRange } from '../shared/parameters';
+import { parseUsage } from '../shared/usage';
 import type { ManualEntry } from './manual';
 
 interface ProcedureFacts {

@@ -3,9 +3,9 @@
 //     npx tsx tools/catalogs/racket/generate.ts [MANUALS-FOLDER [CACHE-FILE]]
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeExports, type Export, type ExportsByModule } from '../scheme/exports';
-import { run } from '../scheme/run';
-import { mergeWrittenTable } from '../scheme/written-table';
+import { writeExports, type Export, type ExportsByModule } from '../shared/exports';
+import { run } from '../shared/run';
+import { mergeWrittenTable } from '../shared/written-table';
 import { describe, type BindingFacts } from './describe';
 import { readManuals, type ManualEntry } from './manual';
 import { listModules } from './module-list';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { run } from '../scheme/run';
-import { formContentAt } from '../scheme/usage';
+import { run } from '../shared/run';
+import { formContentAt } from '../shared/usage';
 
 interface Box {
   name: string;

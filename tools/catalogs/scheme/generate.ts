@@ -3,13 +3,13 @@
 //
 //     npx tsx tools/catalogs/scheme/generate.ts [RACKET-MANUALS-FOLDER]
 import { join } from 'node:path';
-import { writeExports, type ExportsByModule, type ModuleRank } from './exports';
+import { writeExports, type ExportsByModule, type ModuleRank } from '../shared/exports';
 import { probeChez, probeChicken, probeGambit, probeGauche, probeGuile, probeMit } from './implementations';
 import { chezUsages, gambitUsages, gaucheUsages, guileUsages, mitUsages, r6rsUsages } from './manuals';
 import { exportsFromProbe, type NameSources } from './probe';
 import { mergeSrfis, racketSrfis, rankSrfi } from './srfi';
-import type { Usages } from './usage';
-import { mergeWrittenTable } from './written-table';
+import type { Usages } from '../shared/usage';
+import { mergeWrittenTable } from '../shared/written-table';
 
 /** The standard libraries so far, for tables to take names from. */
 const libraries: ExportsByModule = new Map();

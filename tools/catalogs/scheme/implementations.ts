@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseSignatures, type Signature } from '../../../server/src/catalog/signature';
-import { formatSignatures } from './parameters';
+import { formatSignatures } from '../shared/parameters';
 import { parseProbe, probePath, type NameSources, type ProbedName } from './probe';
-import { run } from './run';
-import { parseUsage } from './usage';
+import { run } from '../shared/run';
+import { parseUsage } from '../shared/usage';
 
 /** Parts of other modules, one that fails to load, and the compiler's insides. */
 const privateInGuile =

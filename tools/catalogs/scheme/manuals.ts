@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { addUsage, type Usages } from './usage';
+import { addUsage, type Usages } from '../shared/usage';
 
 function textsIn(folder: string, pattern: RegExp): string[] {
   return readdirSync(folder)

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { parseSignatures, type Signature } from '../../../server/src/catalog/signature';
-import { exportOf, type Export, type ExportsByModule } from './exports';
-import { arityOf, formatSignatures, haveSameArity, nameArity } from './parameters';
-import { parseUsage, type Usages } from './usage';
+import { exportOf, type Export, type ExportsByModule } from '../shared/exports';
+import { arityOf, formatSignatures, haveSameArity, nameArity } from '../shared/parameters';
+import { parseUsage, type Usages } from '../shared/usage';
 
 /**
  * One line of a probe's output, whose fields are separated by tabs. `parameters` is in the catalogs' notation,

@@ -1,7 +1,7 @@
 import { catalogOf } from '../../../server/src/catalog/catalog';
 import { parseSignatures } from '../../../server/src/catalog/signature';
-import { exportOf, type Export, type ExportsByModule } from './exports';
-import { arityOf, formatSignatures, haveSameArity, nameArity } from './parameters';
+import { exportOf, type Export, type ExportsByModule } from '../shared/exports';
+import { arityOf, formatSignatures, haveSameArity, nameArity } from '../shared/parameters';
 
 /** The SRFIs as several implementations have them. A call is accepted if any of them accepts it. */
 export function mergeSrfis(implementations: ExportsByModule[]): ExportsByModule {

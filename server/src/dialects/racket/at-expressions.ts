@@ -1,7 +1,7 @@
 // The notation of `#lang at-exp`: `@command[datum…]{text}` reads as `(command datum… "text")`.
 // A whole @-form is one token, so the bounds of top-level forms are found as in any other file.
 import { Lexer } from '../../reader/lexer';
-import { listAt, Node, type Range, visitNodes } from '../../reader/node';
+import { listAt, type Node, type Range, stringAt, visitNodes } from '../../reader/node';
 import { parse, type ReadError } from '../../reader/parser';
 import type { Syntax, TokenRule } from '../../reader/syntax';
 
@@ -124,7 +124,7 @@ function nodesOf(text: string, form: AtForm, syntax: Syntax, errors: ReadError[]
   if (!form.data && !form.pieces) return command;
   const data = form.data ? (nodesIn(text, form.data, syntax, errors)[0]?.items ?? []) : [];
   const pieces = (form.pieces ?? []).flatMap((piece) =>
-    isAtForm(piece) ? nodesOf(text, piece, syntax, errors) : linesOf(text, piece),
+    isAtForm(piece) ? nodesOf(text, piece, syntax, errors) : stringsOf(text, piece),
   );
   const list = listAt([...command, ...data, ...pieces], form);
   // How the text is cut into strings depends on its indentation, so the number of items is left open.
@@ -136,8 +136,8 @@ function nodesOf(text: string, form: AtForm, syntax: Syntax, errors: ReadError[]
   ];
 }
 
-function linesOf(text: string, { start, end }: Range): Node[] {
-  return start === end ? [] : [Object.assign(new Node('string', start, end), { text: text.slice(start, end) })];
+function stringsOf(text: string, piece: Range): Node[] {
+  return piece.start === piece.end ? [] : [stringAt(text.slice(piece.start, piece.end), piece)];
 }
 
 /** In `@'command{text}`, the quote applies to the whole form. */

@@ -21,14 +21,15 @@ export interface Implementation {
   readonly foldsCase?: boolean;
   /** What a file that imports nothing can use. A module of `*` stands for all of its catalog. */
   readonly repl: readonly CatalogModule[];
-  /** The catalogs in which to look for a library, and of which the first `offered` supply the imports that fixes add. */
+  /** The catalogs in which to look for a library. */
   readonly catalogs: readonly string[];
-  readonly offered: number;
+  /** How many of those, from the first, supply the imports that fixes add. */
+  readonly offeredCatalogs: number;
   /** The name that `cond-expand` knows it by, and that its own variants of a library's file carry. */
   readonly feature?: string;
   /** Whether a program that imports a standard library sees nothing but its imports. */
   readonly hasClosedPrograms?: boolean;
-  /** Whether its names come from its manual, so that it may have more. */
+  /** Whether it may have names that its catalog lacks. */
   readonly isPartlyKnown?: boolean;
   readonly importStyle: 'import' | 'use-modules' | 'use';
 }
@@ -42,7 +43,7 @@ const chicken = (id: string, title: string, importStyle: 'import' | 'use'): Impl
   syntax: CHICKEN_SYNTAX,
   repl: [['chicken', id]],
   catalogs: ['chicken', 'srfi', 'r7rs'],
-  offered: 2,
+  offeredCatalogs: 2,
   feature: 'chicken',
   importStyle,
 });
@@ -61,7 +62,7 @@ export const ANY_SCHEME: Implementation = {
     ['gambit', 'gambit'],
   ],
   catalogs: ['guile', ...STANDARDS, ...OTHERS.slice(1)],
-  offered: 1,
+  offeredCatalogs: 1,
   hasClosedPrograms: true,
   importStyle: 'use-modules',
 };
@@ -74,7 +75,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     foldsCase: true,
     repl: [['r5rs', 'r5rs']],
     catalogs: STANDARDS,
-    offered: 0,
+    offeredCatalogs: 0,
     importStyle: 'import',
   },
   {
@@ -83,7 +84,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     syntax: SCHEME_SYNTAX,
     repl: [['r6rs', '*']],
     catalogs: ['r6rs', 'srfi', 'r7rs', ...OTHERS],
-    offered: 2,
+    offeredCatalogs: 2,
     hasClosedPrograms: true,
     importStyle: 'import',
   },
@@ -93,7 +94,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     syntax: SCHEME_SYNTAX,
     repl: [['r7rs', '*']],
     catalogs: ['r7rs', 'srfi', 'r6rs', ...OTHERS],
-    offered: 2,
+    offeredCatalogs: 2,
     hasClosedPrograms: true,
     importStyle: 'import',
   },
@@ -103,7 +104,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     syntax: CHEZ_SYNTAX,
     repl: [['chez', 'chez']],
     catalogs: ['chez', 'srfi', 'r7rs'],
-    offered: 1,
+    offeredCatalogs: 1,
     feature: 'chezscheme',
     importStyle: 'import',
   },
@@ -116,7 +117,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
       ['r7rs', '*'],
     ],
     catalogs: ['r7rs', 'srfi', 'chibi'],
-    offered: 3,
+    offeredCatalogs: 3,
     feature: 'chibi',
     hasClosedPrograms: true,
     isPartlyKnown: true,
@@ -131,7 +132,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     syntax: GAMBIT_SYNTAX,
     repl: [['gambit', 'gambit']],
     catalogs: ['gambit', 'srfi', 'r7rs'],
-    offered: 2,
+    offeredCatalogs: 2,
     feature: 'gambit',
     importStyle: 'import',
   },
@@ -144,7 +145,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
       ['r7rs', '*'],
     ],
     catalogs: ['gauche', 'srfi', 'r7rs'],
-    offered: 2,
+    offeredCatalogs: 2,
     feature: 'gauche',
     isPartlyKnown: true,
     importStyle: 'use',
@@ -155,7 +156,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     syntax: { ...GUILE_SYNTAX, stringEscape: /[abfnrtv0xuU\\"|(\s]/y },
     repl: [['guile', 'guile-user']],
     catalogs: ['guile', 'srfi'],
-    offered: 1,
+    offeredCatalogs: 1,
     feature: 'guile',
     importStyle: 'use-modules',
   },
@@ -166,7 +167,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     foldsCase: true,
     repl: [['mit', 'mit']],
     catalogs: ['mit', 'srfi'],
-    offered: 1,
+    offeredCatalogs: 1,
     feature: 'mit',
     hasClosedPrograms: true,
     importStyle: 'import',

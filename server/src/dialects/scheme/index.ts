@@ -1,11 +1,12 @@
 import type { Definition } from '../../analysis/definition';
 import type { Dialect, Family, Severity } from '../dialect';
-import { SCHEME_CONVENTIONS } from './conventions';
 import { checkDefinitionPlaces } from '../shared/lisp1-definitions';
 import { LISP1 } from '../shared/lisp1-forms';
+import { SCHEME_CONVENTIONS } from './conventions';
 import { foldsCase, implementationFor, isData } from './detect';
 import { formsOf, isHandled } from './forms';
-import { qualifiedName, survey } from './forms/modules';
+import { qualifiedName } from './forms/modules';
+import { survey } from './forms/survey';
 import { type Implementation, implementationNamed, IMPLEMENTATIONS } from './implementations';
 import { installedLibraries } from './installed';
 import { schemeLambdaList } from './lambda-list';

@@ -21,6 +21,12 @@ import { MACRO_DEFINERS } from './macros/definers';
 
 export type LambdaListParser = (node: Node) => LambdaList;
 
+/** A variable that the form may use by itself, or that is there to match a shape. */
+export const QUIET_VARIABLE: Description = { kind: 'variable', mayBeUnused: true, mayRepeat: true };
+
+/** The list of parameters in `(name parameter…)`. */
+export const parametersOf = (header: Node): Node => listAt(header.items.slice(1), header, header.tail);
+
 /** Walks a body that must have at least one form. */
 export function requiredBody(walker: Walker, form: Node, body: readonly Node[]): void {
   if (body.length === 0 && !form.tail)
@@ -106,7 +112,7 @@ function defineFunction(
   const lambdaLists: LambdaList[] = [];
   let name = header;
   for (let inner; name.kind === 'list' && (inner = name.items[0]); name = inner) {
-    lambdaLists.unshift(parse(listAt(name.items.slice(1), name, name.tail)));
+    lambdaLists.unshift(parse(parametersOf(name)));
   }
   if (name.kind !== 'symbol' && name.kind !== 'opaque')
     walker.malformed(form, { at: name, message: 'The name of a function must be a symbol.' });
@@ -291,6 +297,19 @@ const CORE_FORMS = forms({
 });
 
 export const LISP1_FORMS = [...CORE_FORMS, ...MACRO_DEFINERS];
+
+const HANDLERS = new Map(LISP1_FORMS);
+
+/** One of the handlers above, for a dialect to build on. */
+export function sharedForm(name: string): FormHandler {
+  const handler = HANDLERS.get(name);
+  if (!handler) throw new Error(`there is no shared form \`${name}\``);
+  return handler;
+}
+
+/** SRFI 26's `cut` and `cute`. */
+export const cut: FormHandler = (walker, _form, args) =>
+  walker.expressions(args.filter(({ name }) => name !== '<>' && name !== '<...>'));
 
 export const LISP1: Pick<Language, 'hasTwoNamespaces' | 'hasInternalDefinitions' | 'place' | 'survey'> = {
   hasTwoNamespaces: false,

@@ -4,8 +4,9 @@ import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import type { Node } from '../../../reader/node';
 import { complain } from '../../shared/common-forms';
+import { QUIET_VARIABLE } from '../../shared/lisp1-forms';
 import { define } from './core';
-import { comesFrom, QUIET_VARIABLE } from './helpers';
+import { comesFrom } from './helpers';
 
 /** Passes over `#:freevar name contract` and `#:freevars (…)`. */
 function afterFreeVariables(parts: readonly Node[]): readonly Node[] {

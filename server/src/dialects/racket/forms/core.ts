@@ -5,9 +5,9 @@ import { forms, shape } from '../../../analysis/shape';
 import { type Edit, insert } from '../../../reader/edit';
 import type { Node } from '../../../reader/node';
 import { complain, ifForm } from '../../shared/common-forms';
-import { requiredBody } from '../../shared/lisp1-forms';
+import { cut, QUIET_VARIABLE, requiredBody, sharedForm } from '../../shared/lisp1-forms';
 import { listLike, typedLet, typedProcedure, withoutBindingTypes, withoutType } from './annotations';
-import { comesFrom, leadingOptions, nameLike, QUIET_VARIABLE, sharedForm } from './helpers';
+import { comesFrom, leadingOptions, nameLike } from './helpers';
 
 const twoArmedIf = ifForm({ sequence: 'begin', needsElse: true });
 const anyIf = ifForm({ sequence: 'begin' });
@@ -167,7 +167,7 @@ export const CORE_LIBRARY_FORMS = forms({
   recur: sharedForm('let'),
   rec: recursiveValue,
   receive: 'params expr body',
-  'cut cute': (walker, _form, args) => walker.expressions(args.filter(({ name }) => !/^<(\.\.\.)?>$/.test(name))),
+  'cut cute': cut,
   'define-namespace-anchor': 'def-variable',
   'define-runtime-path define-runtime-path-list define-runtime-module-path-index': defineRuntimePath,
   'define-runtime-module-path': 'def-variable data',

@@ -4,7 +4,8 @@ import { wrap } from '../../../analysis/remedies';
 import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { type Node, unquoted } from '../../../reader/node';
-import { comesFrom, defineGenerated, definesUnknownNames, nameLike, QUIET_VARIABLE, taking } from './helpers';
+import { QUIET_VARIABLE } from '../../shared/lisp1-forms';
+import { comesFrom, defineGenerated, definesUnknownNames, nameLike, taking } from './helpers';
 import { fieldsOf } from './struct-details';
 import { defineStruct } from './structs';
 

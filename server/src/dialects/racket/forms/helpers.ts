@@ -4,19 +4,6 @@ import type { FormHandler } from '../../../analysis/language';
 import type { Walker } from '../../../analysis/walker';
 import type { Signature } from '../../../catalog/signature';
 import { listAt, type Node, symbolAt } from '../../../reader/node';
-import { LISP1_FORMS } from '../../shared/lisp1-forms';
-
-const SHARED = new Map(LISP1_FORMS);
-
-/** The handler that Scheme and Racket share. */
-export function sharedForm(name: string): FormHandler {
-  const handler = SHARED.get(name);
-  if (!handler) throw new Error(`there is no shared form \`${name}\``);
-  return handler;
-}
-
-/** A variable that the form may use by itself, or that is there to match a shape. */
-export const QUIET_VARIABLE: Description = { kind: 'variable', mayBeUnused: true, mayRepeat: true };
 
 export const taking = (...required: string[]): Signature[] => [{ required, optional: [] }];
 

@@ -6,10 +6,10 @@ import type { Walker } from '../../../analysis/walker';
 import { remove } from '../../../reader/edit';
 import type { Node } from '../../../reader/node';
 import { complain } from '../../shared/common-forms';
-import { requiredBody } from '../../shared/lisp1-forms';
+import { QUIET_VARIABLE, requiredBody } from '../../shared/lisp1-forms';
 import { remediesForBareClause } from '../../shared/lisp1-slips';
 import { withoutType } from './annotations';
-import { leadingOptions, QUIET_VARIABLE } from './helpers';
+import { leadingOptions } from './helpers';
 
 interface Loop {
   /** Whether each clause sees those before it, as in `for*`. */

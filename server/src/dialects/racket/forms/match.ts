@@ -2,11 +2,11 @@
 import type { FormHandler } from '../../../analysis/language';
 import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
-import { listAt, type Node } from '../../../reader/node';
+import type { Node } from '../../../reader/node';
 import { complain } from '../../shared/common-forms';
-import { checkDefinitionContext, requiredBody } from '../../shared/lisp1-forms';
+import { checkDefinitionContext, parametersOf, QUIET_VARIABLE, requiredBody } from '../../shared/lisp1-forms';
 import { withoutType } from './annotations';
-import { comesFrom, QUIET_VARIABLE, taking } from './helpers';
+import { comesFrom, taking } from './helpers';
 import { fieldsOf } from './struct-details';
 
 const REPEATER = /^(_|\.\.\.|___|\.\.\d+|__\d+)$/;
@@ -177,8 +177,7 @@ const defineMatch: FormHandler = (walker, form, args) => {
   const [header, ...clauses] = withoutType(args, 1);
   const lists = [];
   let name = header;
-  for (; name?.kind === 'list'; name = name.items[0])
-    lists.unshift(walker.language.lambdaList(listAt(name.items.slice(1), name, name.tail)));
+  for (; name?.kind === 'list'; name = name.items[0]) lists.unshift(walker.language.lambdaList(parametersOf(name)));
   const signature = lists[0]?.signature;
   walker.define(name, { kind: 'function', signatures: signature && [signature] });
   walker.procedure(form, { signature, parameters: lists.flatMap(({ parameters }) => parameters) }, () => {

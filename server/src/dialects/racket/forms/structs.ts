@@ -1,14 +1,13 @@
-// `struct` and its kin, with the names that they generate, and generic interfaces.
+// `struct` and its kin, with the names that they generate.
 import type { Description } from '../../../analysis/definition';
 import type { Remedy } from '../../../analysis/facts';
-import { openerOf, wrap } from '../../../analysis/remedies';
-import { insert, remove } from '../../../reader/edit';
 import type { FormHandler } from '../../../analysis/language';
+import { openerOf, wrap } from '../../../analysis/remedies';
 import { forms } from '../../../analysis/shape';
 import { nearestNames } from '../../../analysis/spelling';
 import type { Walker } from '../../../analysis/walker';
-import { replace } from '../../../reader/edit';
-import { listAt, type Node } from '../../../reader/node';
+import { insert, remove, replace } from '../../../reader/edit';
+import type { Node } from '../../../reader/node';
 import { complain } from '../../shared/common-forms';
 import { checkDefinitionContext } from '../../shared/lisp1-forms';
 import { listLike } from './annotations';
@@ -43,8 +42,10 @@ export function defineStruct(walker: Walker, spec: StructSpec): readonly string[
   }));
   const given = fields.flatMap(({ node, isAutomatic }) => (isAutomatic ? [] : node.name));
   const hasUnknownFields = hasKeyword(options, 'super') || fields.some(({ node }) => node.kind !== 'symbol');
-  if (parent) dependsOnImports(walker);
-  if (parent) walker.reference(parent, 'value');
+  if (parent) {
+    dependsOnImports(walker);
+    walker.reference(parent, 'value');
+  }
   const inherited = hasUnknownFields ? undefined : parent ? fieldsOf(walker, parent) : [];
   const constructor: Description = { kind: 'function', signatures: inherited && taking(...inherited, ...given) };
 
@@ -121,10 +122,15 @@ function regroupings(form: Node): Remedy[] {
   return [{ title: 'Put the fields in a list of their own', edits }];
 }
 
-function checkedStruct(walker: Walker, form: Node, usage: string, spec: StructSpec | undefined): void {
+function checkedStruct(walker: Walker, form: Node, spec: StructSpec | undefined): void {
   checkDefinitionContext(walker, form);
   if (!spec)
-    complain(walker, form, `\`${form.head}\` takes a name and a list of fields: \`${usage}\`.`, regroupings(form));
+    complain(
+      walker,
+      form,
+      `\`${form.head}\` takes a name and a list of fields: \`(${form.head} name (field…))\`.`,
+      regroupings(form),
+    );
   if (spec) defineStruct(walker, spec);
   if (!spec || spec.fields.some(({ kind }) => kind === 'opaque')) unknownForm(walker, form, []);
 }
@@ -139,7 +145,7 @@ const struct: FormHandler = (walker, form, args) => {
   const spec: StructSpec | undefined = fits
     ? { name, parent, fields: fields.items, options, constructors: 'name' }
     : undefined;
-  checkedStruct(walker, form, `(${form.head} name (field…))`, spec);
+  checkedStruct(walker, form, spec);
 };
 
 const defineStructForm: FormHandler = (walker, form, args) => {
@@ -157,7 +163,7 @@ const defineStructForm: FormHandler = (walker, form, args) => {
     isName(name) && fields?.isBracketed
       ? { name, parent, fields: fields.items, options, constructors, isMutable }
       : undefined;
-  checkedStruct(walker, form, `(${form.head} name (field…))`, spec);
+  checkedStruct(walker, form, spec);
   if (spec) walker.expressions(inspector);
 };
 
@@ -173,7 +179,8 @@ const withContracts =
     plain(walker, form, args.with(index, listLike(list, fields)));
   };
 
-const without =
+/** For a form that is `plain` with more arguments, which `drop` takes out. */
+const withExtras =
   (plain: FormHandler, drop: (args: readonly Node[]) => readonly Node[]): FormHandler =>
   (walker, form, args) =>
     plain(walker, form, drop(args));
@@ -207,46 +214,17 @@ const structCopy: FormHandler = (walker, form, [type, original, ...updates]) => 
   });
 };
 
-const defineGenerics: FormHandler = (walker, form, [name, ...parts]) => {
-  if (!isName(name)) return unknownForm(walker, form, parts);
-  defineGenerated(walker, nameLike(name, `gen:${name.name}`), { kind: 'variable' });
-  defineGenerated(walker, nameLike(name, `${name.name}?`), { kind: 'function', signatures: taking('value') });
-  defineGenerated(walker, nameLike(name, `${name.name}/c`), { kind: 'macro' });
-  for (let index = 0, part; (part = parts[index]); index++) {
-    if (part.kind !== 'keyword') {
-      defineMethod(walker, part);
-      continue;
-    }
-    const value = parts[++index];
-    if (part.text.startsWith('defined-')) walker.define(value, { kind: 'function' });
-    else if (part.text === 'fallbacks') membersBody(walker, value?.items ?? []);
-    else if (part.text === 'derive-property') walker.expressions(parts.slice(index++, index + 1));
-    else if (part.text.endsWith('defaults')) for (const { items } of value?.items ?? []) membersBody(walker, items);
-  }
-};
-
-/** A method's optional parameters have no default: `[name]`. */
-function defineMethod(walker: Walker, header: Node): void {
-  const parameters = header.items
-    .slice(1)
-    .map((item) => (item.items.length === 1 ? listLike(item, [...item.items, ...item.items]) : item));
-  const { signature } = walker.language.lambdaList(listAt(parameters, header, header.tail));
-  walker.define(header.items[0] ?? header, { kind: 'function', signatures: signature && [signature] });
-}
-
 export const STRUCT_FORMS = forms({
   'struct struct: serializable-struct': struct,
   'define-struct define-struct: define-typed-struct define-serializable-struct': defineStructForm,
   'define-contract-struct': defineStructForm,
   'contract-struct': struct,
-  'struct/derived': without(struct, (args) => args.slice(1)),
-  'define-struct/derived': without(defineStructForm, (args) => args.slice(1)),
-  'define-struct/exec define-struct/exec:': without(defineStructForm, (args) => args.slice(0, 2)),
-  'serializable-struct/versions': without(struct, withoutVersions),
-  'define-serializable-struct/versions': without(defineStructForm, withoutVersions),
+  'struct/derived': withExtras(struct, (args) => args.slice(1)),
+  'define-struct/derived': withExtras(defineStructForm, (args) => args.slice(1)),
+  'define-struct/exec define-struct/exec:': withExtras(defineStructForm, (args) => args.slice(0, 2)),
+  'serializable-struct/versions': withExtras(struct, withoutVersions),
+  'define-serializable-struct/versions': withExtras(defineStructForm, withoutVersions),
   'struct/contract': withContracts(struct),
   'define-struct/contract': withContracts(defineStructForm),
   'struct-copy': structCopy,
-  'define-generics': defineGenerics,
-  'define/generic': 'def-function data',
 });

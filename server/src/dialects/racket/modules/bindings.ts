@@ -1,5 +1,5 @@
 // Sets of bindings, as modules export them and as `require` and `provide` forms reshape them. All are lazy.
-import { type Definition, uniform } from '../../../analysis/definition';
+import { type Definition, unknownDefinition } from '../../../analysis/definition';
 
 export interface Bindings {
   find(name: string, phase: number): Definition | undefined;
@@ -10,11 +10,6 @@ export interface Bindings {
 
 export const NO_BINDINGS: Bindings = { find: () => undefined, mayHave: () => false, names: () => [] };
 export const UNKNOWN_BINDINGS: Bindings = { ...NO_BINDINGS, mayHave: (_name, phase) => phase >= 0 };
-
-/** A binding of which only the name is known. */
-export function unknownDefinition(name: string): Definition {
-  return uniform({ name, kind: 'unknown', namespace: 'value', region: '', isDeclaration: true });
-}
 
 /** Earlier parts win. */
 export function union(parts: readonly Bindings[]): Bindings {

@@ -1,9 +1,10 @@
 // The `require` that would bring a name into scope, and where to write it.
 import { basename, dirname } from 'node:path';
 import { type Edit, insert } from '../../../reader/edit';
-import { Node } from '../../../reader/node';
+import { lineEndingOf } from '../../../reader/lines';
+import { stringAt } from '../../../reader/node';
 import type { ImportOffer } from '../../dialect';
-import { type Place, placeOf } from '../regions';
+import type { Place } from '../regions';
 import type { FileModules } from './file-modules';
 import type { Module } from './module';
 import { standardModulesWith } from './standard-modules';
@@ -34,7 +35,7 @@ export function importOffers(name: string, { module: path, phase }: Place, modul
 function neighboursProviding(name: string, modules: FileModules): string[] {
   return neighbours(modules).flatMap((path) => {
     if (!modules.project.textOf(path).includes(name)) return [];
-    const node = new Node('string', 0, 0);
+    const node = stringAt(path, { start: 0, end: 0 });
     const exported = modules.find({ kind: 'relative', name: path, submodules: [], node }, modules.top);
     return exported?.find(name, 0)?.site?.path === path ? JSON.stringify(basename(path)) : [];
   });
@@ -56,25 +57,23 @@ function insertion(form: string, module: Module, modules: FileModules): Edit | u
     const margin = ' '.repeat(source.lines.positionAt(start).character) + extraIndent;
     const restOfLine = /[ \t]*(?:;.*)?(?=[\r\n]|$)/y;
     restOfLine.lastIndex = end;
-    return insert(restOfLine.test(text) ? restOfLine.lastIndex : end, `${newlineOf(text)}${margin}${form}`);
+    return insert(restOfLine.test(text) ? restOfLine.lastIndex : end, `${lineEndingOf(text)}${margin}${form}`);
   };
   const own = outline.forms.flatMap(({ directives }, index) =>
     directives
       .filter(({ region, node }) => region === module.path && !node.origin)
-      .map(({ node, region }) => ({ node, region, offset: source.forms[index]?.start ?? 0 })),
+      .map(({ node }) => ({ node, offset: source.forms[index]?.start ?? 0 })),
   );
   const isRequire = ({ node, offset }: (typeof own)[number]): boolean =>
     /^.(#%)?require\s/.test(text.slice(offset + node.start, offset + node.start + 12));
   const last = own.find((each, index) => isRequire(each) && !own.slice(index + 1, index + 2).some(isRequire));
   if (last) return afterwards(last.offset + last.node.start, last.offset + last.node.end);
-  const declaration = own.find(({ node, region }) => node.head === 'module' && placeOf(region).phase === 0);
+  const declaration = own.find(({ node }) => node.head === 'module');
   if (declaration)
     return afterwards(declaration.offset + declaration.node.start, declaration.offset + declaration.node.end, '  ');
   if (module !== modules.top) return undefined;
   const headerEnd = /^(?:#lang |#reader).*/m.exec(text);
   return headerEnd
     ? afterwards(headerEnd.index, headerEnd.index + headerEnd[0].length)
-    : insert(0, form + newlineOf(text));
+    : insert(0, form + lineEndingOf(text));
 }
-
-const newlineOf = (text: string): string => (text.includes('\r\n') ? '\r\n' : '\n');

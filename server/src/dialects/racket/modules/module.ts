@@ -1,10 +1,10 @@
-import { type Definition, merged, uniform } from '../../../analysis/definition';
+import { type Definition, merged, uniform, unknownDefinition } from '../../../analysis/definition';
 import type { Outline } from '../../../analysis/outline';
 import type { Node } from '../../../reader/node';
 import type { ProjectFile } from '../../dialect';
 import { regionOf } from '../regions';
-import { type Bindings, deferred, NO_BINDINGS, shifted, union, unknownDefinition, withoutCycles } from './bindings';
-import { isBuiltFrom, mayDefine } from './guessed-names';
+import { type Bindings, deferred, NO_BINDINGS, shifted, union, withoutCycles } from './bindings';
+import { fitsStemOrFormat, mayDefine } from './guessed-names';
 import { keyOf, type ModulePath } from './module-path';
 import { type Exporter, exportsOf } from './provide-specs';
 import { type Import, type Importer, importsOf } from './require-specs';
@@ -102,7 +102,8 @@ export class Module implements Exporter {
 
   private isGuessed(name: string): boolean {
     return (
-      this.parts.some(({ file }) => mayDefine(file.outline, name)) || this.stems.some((stem) => isBuiltFrom(name, stem))
+      this.parts.some(({ file }) => mayDefine(file.outline, name)) ||
+      this.stems.some((stem) => fitsStemOrFormat(name, stem))
     );
   }
 

@@ -3,7 +3,7 @@ import { symbolsIn } from '../../../analysis/guesses';
 import type { Node } from '../../../reader/node';
 import { structDetailsOf } from '../forms/struct-details';
 import { type Bindings, filtered, listed, NO_BINDINGS, prefixed, union, UNKNOWN_BINDINGS, without } from './bindings';
-import { isBuiltFrom } from './guessed-names';
+import { fitsStemOrFormat } from './guessed-names';
 import { type ModulePath, modulePathOf } from './module-path';
 import { namesOf, phaseShiftOf, renamings } from './require-specs';
 
@@ -115,6 +115,6 @@ function guessedExports(spec: Node, phase: number, exporter: Exporter): Bindings
       filtered(visible, (name, at) => mentioned.has(name) && !!defined.find(name, at)),
       phase,
     ),
-    mayHave: (name) => [...mentioned].some((stem) => isBuiltFrom(name, stem)),
+    mayHave: (name) => [...mentioned].some((stem) => fitsStemOrFormat(name, stem)),
   };
 }

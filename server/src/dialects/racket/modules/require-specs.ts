@@ -1,5 +1,5 @@
 // What the parts of a `require` import. The raw forms of `#%require` have names of their own, so both are read here.
-import { Node, symbolAt } from '../../../reader/node';
+import { type Node, stringAt, symbolAt } from '../../../reader/node';
 import { type Bindings, filtered, listed, prefixed, shifted, union, UNKNOWN_BINDINGS, without } from './bindings';
 import { type ModulePath, modulePathOf } from './module-path';
 
@@ -95,15 +95,11 @@ export function importsOf(spec: Node | undefined, importer: Importer): Import[] 
       return all(combinations(spec.items.slice(1)));
     case 'path-up':
       return all(
-        spec.items.slice(1).map((each) => (each.kind === 'string' ? pathAt(importer.pathUp(each.text), each) : each)),
+        spec.items.slice(1).map((each) => (each.kind === 'string' ? stringAt(importer.pathUp(each.text), each) : each)),
       );
     default:
       return [{ path: undefined, bindings: UNKNOWN_BINDINGS }];
   }
-}
-
-function pathAt(text: string, { start, end }: Node): Node {
-  return Object.assign(new Node('string', start, end), { text });
 }
 
 const MOST_COMBINATIONS = 500;
@@ -113,7 +109,7 @@ function combinations(parts: readonly Node[]): Node[] {
   const choicesOf = (part: Node): readonly Node[] => (part.kind === 'list' ? part.items : [part]);
   const joined = (folder: Node, last: Node): Node =>
     last.kind === 'string'
-      ? pathAt(`${folder.text}/${last.text}`, last)
+      ? stringAt(`${folder.text}/${last.text}`, last)
       : symbolAt(`${folder.name}/${last.name}`, last);
   const [first, ...rest] = parts;
   return rest.reduce(

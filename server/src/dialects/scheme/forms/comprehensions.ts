@@ -3,13 +3,12 @@ import type { FormHandler } from '../../../analysis/language';
 import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import type { Node } from '../../../reader/node';
-
-const LOOP_VARIABLE = { kind: 'variable', mayRepeat: true, mayBeUnused: true } as const;
+import { QUIET_VARIABLE } from '../../shared/lisp1-forms';
 
 function walkQualifier(walker: Walker, qualifier: Node): void {
   const { head } = qualifier;
-  const [first, ...rest] = qualifier.items.slice(1);
   const args = qualifier.items.slice(1);
+  const [first, ...rest] = args;
   if (head === 'nested' || head === ':parallel') for (const arg of args) walkQualifier(walker, arg);
   else if (/^(?:if|not|and|or|begin)$/.test(head)) walker.expressions(args);
   else if (first && (head === ':while' || head === ':until')) {
@@ -18,7 +17,7 @@ function walkQualifier(walker: Walker, qualifier: Node): void {
   } else if (first?.kind === 'symbol') {
     const index = rest[0]?.head === 'index' ? rest.shift()?.items[1] : undefined;
     walker.expressions(rest);
-    for (const name of [first, index]) walker.bind(name, LOOP_VARIABLE);
+    for (const name of [first, index]) walker.bind(name, QUIET_VARIABLE);
   } else {
     // `:do` and a program's own generators bind what they like.
     walker.scope.isOpen = true;
@@ -44,7 +43,7 @@ const streamOf: FormHandler = (walker, _form, [result, ...clauses]) =>
       const [name, word, value] = clause.items;
       const isBinding = word?.name === 'in' || word?.name === 'is';
       walker.expression(isBinding ? value : clause);
-      if (isBinding) walker.bind(name, LOOP_VARIABLE);
+      if (isBinding) walker.bind(name, QUIET_VARIABLE);
     }
     walker.expression(result);
   });

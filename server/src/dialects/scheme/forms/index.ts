@@ -5,29 +5,26 @@ import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { type Node, symbolAt } from '../../../reader/node';
 import { ifForm } from '../../shared/common-forms';
-import { caseForm, LISP1_FORMS } from '../../shared/lisp1-forms';
+import { caseForm, LISP1_FORMS, sharedForm } from '../../shared/lisp1-forms';
 import type { Implementation } from '../implementations';
-import { BINDING_FORMS, core, looseLet } from './binding';
 import { COMPREHENSION_FORMS } from './comprehensions';
 import { condExpand, withConditionalDefinitions } from './cond-expand';
+import { EXTENSION_FORMS } from './extensions';
 import { MATCH_FORMS } from './match';
 import { moduleForms } from './modules';
 import { OBJECT_FORMS } from './objects';
 import { RECORD_FORMS } from './records';
+import { looseLet, STANDARD_FORMS } from './standard-forms';
 import { structureForms } from './structures';
 import { SYNTAX_FORMS } from './syntax-forms';
 
 export function formsOf(implementation: Implementation): Map<string, FormHandler> {
   const { feature } = implementation;
-  const isLoose = (walker: Walker, { items: [head, first, second] }: Node): boolean =>
-    feature === 'mit'
-      ? (first?.kind === 'symbol' ? second : first)?.items.every(
-          (each, _, all) => each.items.length <= 2 && (each.kind === 'list' || all.every(({ name }) => name)),
-        ) === true
-      : head !== undefined && isOfSrfi71(walker, head);
+  const isLoose = feature === 'mit' ? isMitLet : isOfSrfi71;
   const conditional = (standard: FormHandler): FormHandler => withConditionalDefinitions(standard, implementation);
-  const extensions = [
-    ...BINDING_FORMS,
+  const replaceable = [
+    ...STANDARD_FORMS,
+    ...EXTENSION_FORMS,
     ...COMPREHENSION_FORMS,
     ...MATCH_FORMS,
     ...OBJECT_FORMS,
@@ -38,11 +35,11 @@ export function formsOf(implementation: Implementation): Map<string, FormHandler
   return new Map([
     ...LISP1_FORMS,
     ...SYNTAX_FORMS,
-    ...extensions.map(([name, handler]): [string, FormHandler] => [name, provisionally(handler)]),
+    ...replaceable.map(([name, handler]): [string, FormHandler] => [name, provisionally(handler)]),
     ...forms({
       if: conditional(ifForm({ sequence: 'begin' })),
-      cond: conditional(core('cond')),
-      'when unless': conditional(core('when')),
+      cond: conditional(sharedForm('cond')),
+      'when unless': conditional(sharedForm('when')),
       case: caseForm({ allowsLoneKeys: feature === 'chezscheme' }),
       'cond-expand': condExpand(implementation),
       let: looseLet('let', isLoose),
@@ -53,8 +50,16 @@ export function formsOf(implementation: Implementation): Map<string, FormHandler
   ]);
 }
 
+/** MIT lets a binding lack its value. Bare names among lists are more likely a slip. */
+function isMitLet(_walker: Walker, { items: [, first, second] }: Node): boolean {
+  const bindings = (first?.kind === 'symbol' ? second : first)?.items;
+  const fits = ({ kind, items }: Node): boolean => kind === 'list' && items.length <= 2;
+  return bindings !== undefined && (bindings.every(fits) || bindings.every(({ name }) => name !== ''));
+}
+
 /** A catalog has one `let` for the core and for the SRFI, so another name of the SRFI shows that it is imported. */
-function isOfSrfi71(walker: Walker, head: Node): boolean {
+function isOfSrfi71(walker: Walker, { items: [head] }: Node): boolean {
+  if (!head) return false;
   const index = walker.resolve(head, 'value')?.builtin?.modules.findIndex((each) => each.endsWith('71')) ?? -1;
   return index === 0 || (index > 0 && walker.resolve(symbolAt('unlist', head), 'value') !== undefined);
 }

@@ -5,6 +5,7 @@ import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
 import { type Node, visitNodes } from '../../../reader/node';
 import { eachClause } from '../../shared/common-forms';
+import { QUIET_VARIABLE } from '../../shared/lisp1-forms';
 
 const NOT_A_VARIABLE = /^(?:_|\.\.\.|___|\*\*\*|\*\*1|(?:\.\.|__)\d+|\.\.=|\.\.\*|=\.\.|\*\.\.|->)$/;
 
@@ -49,7 +50,7 @@ class PatternParts {
 }
 
 function bindParts(walker: Walker, parts: PatternParts): void {
-  for (const name of parts.variables) walker.bind(name, { kind: 'variable', mayRepeat: true, mayBeUnused: true });
+  for (const name of parts.variables) walker.bind(name, QUIET_VARIABLE);
 }
 
 /** An expression in a pattern sees the pattern's variables, but `(= length length)` means the outer one first. */
@@ -129,7 +130,7 @@ function matchLet(order: 'parallel' | 'sequential' | 'recursive', bind = bindPat
 }
 
 export const MATCH_FORMS = forms({
-  match,
+  'match stream-match': match,
   'match-lambda match-lambda*': wrightClauses,
   'match-let': matchLet('parallel'),
   'match-let*': matchLet('sequential'),
@@ -153,5 +154,4 @@ export const MATCH_FORMS = forms({
   },
   'sxml-match-let': matchLet('parallel', bindAfterCommas),
   'sxml-match-let*': matchLet('sequential', bindAfterCommas),
-  'stream-match': match,
 });

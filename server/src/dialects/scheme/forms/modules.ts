@@ -2,9 +2,8 @@
 import type { FormHandler } from '../../../analysis/language';
 import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
-import { listAt, type Node, symbolAt, unquoted } from '../../../reader/node';
+import { listAt, type Node, symbolAt } from '../../../reader/node';
 import { complain } from '../../shared/common-forms';
-import { LISP1 } from '../../shared/lisp1-forms';
 import type { Implementation } from '../implementations';
 import { exportsIn, hedged, isInclusion } from '../modules/declarations';
 import { libraryName, optionsIn } from '../modules/import-sets';
@@ -15,7 +14,7 @@ function note(walker: Walker, form: Node): void {
 }
 
 /** A directive of our own making, for a form that is too large to be one: a change to a directive redoes much. */
-function noteAs(walker: Walker, head: string, items: readonly Node[], form: Node): void {
+export function noteAs(walker: Walker, head: string, items: readonly Node[], form: Node): void {
   walker.directive(listAt([symbolAt(head, form), ...items], form));
 }
 
@@ -164,34 +163,4 @@ export function moduleForms(implementation: Implementation): [string, FormHandle
     'namespace ##namespace': (walker, form) => walker.mayDefine(form),
     'require-library indirect-export implicit-exports': () => undefined,
   });
-}
-
-const CHANGES_MODULE =
-  /^(?:use-modules|(?:re-)?export|load-extension|dynamic-call|script-fu-register|hall-description|module-(?:autoload|use|use-interfaces|define|add|export|export-all|re-export)!)$/;
-const NAMES_A_GLOBAL =
-  /^(?:defined\?|define!|(?:define-|set-)top-level-value!?|module-define!|(?:module|environment|top-level|symbol|global-variable)-(?:bound|defined|assigned)\?)$/;
-
-/** Guile's programs wrap `module-export!` and `module-use!` in macros of their own, and name them for that. */
-const OWN_EXPORT = /^(?!module-|re-export-syntax$)(?:[a-z]+-export!?|re-export-.+)$/;
-
-function noteOwnExport(walker: Walker, form: Node): void {
-  if (form.head === 're-export' || !OWN_EXPORT.test(form.head)) return;
-  const args = form.items.slice(1);
-  if (args.every(({ kind }) => kind === 'symbol')) noteAs(walker, 'own-export', args, form);
-  else if (form.head.startsWith('re-')) noteAs(walker, 'own-reexport', args, form);
-}
-
-/** Notes what a list deep in a form may do to the file's names. */
-export function survey(walker: Walker, list: Node): void {
-  LISP1.survey(walker, list);
-  const { head, items } = list;
-  if (head.length < 4 || items.length < 2) return;
-  if (list.start === 0) for (const form of head === 'eval-when' ? items : [list]) noteOwnExport(walker, form);
-  const probed = NAMES_A_GLOBAL.test(head) && items.map(unquoted).find((each) => each?.kind === 'symbol');
-  if (probed) walker.facts.guesses.push({ names: [probed.name], stems: [] });
-  const isEvaluatedDefinition =
-    head === 'eval' && /^def/.test(items[1]?.isAbbreviated ? (items[1].items[1]?.head ?? '') : '');
-  const isWrittenInclusion = items.at(-1)?.kind === 'string' && isInclusion(head);
-  if (isEvaluatedDefinition || isWrittenInclusion || CHANGES_MODULE.test(head))
-    walker.directive(hedged(list, 'nested'));
 }

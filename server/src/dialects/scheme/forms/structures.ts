@@ -107,14 +107,8 @@ const chickenStruct: FormHandler = (walker, form, [type, ...slots]) => {
   if (!type) return;
   defineBasics(walker, type, undefined);
   defineAccessors(walker, `${type.name}-`, slots.map(firstOf), [SUFFIXED]);
-  for (const name of ['update-*', 'set-*!', '*->alist', 'alist->*'])
-    defineProcedure(
-      walker,
-      generated(
-        name.replace('*', () => type.name),
-        type,
-      ),
-    );
+  for (const name of [`update-${type.name}`, `set-${type.name}!`, `${type.name}->alist`, `alist->${type.name}`])
+    defineProcedure(walker, generated(name, type));
   walker.data(form);
 };
 

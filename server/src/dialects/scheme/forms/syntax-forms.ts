@@ -4,9 +4,9 @@ import { symbolsIn } from '../../../analysis/guesses';
 import { Scope } from '../../../analysis/scope';
 import { forms } from '../../../analysis/shape';
 import type { Walker } from '../../../analysis/walker';
-import { listAt, type Node, visitNodes } from '../../../reader/node';
+import { type Node, visitNodes } from '../../../reader/node';
 import { eachClause, template } from '../../shared/common-forms';
-import { define } from '../../shared/lisp1-forms';
+import { define, parametersOf } from '../../shared/lisp1-forms';
 import { macroOfDefineMacro, macroOfDefineSyntax } from '../../shared/macros/definers';
 import { macroOfTransformer } from '../../shared/macros/transformers';
 
@@ -36,18 +36,13 @@ function noteAffixes(walker: Walker, form: Node): void {
   if (stems.length > 0) walker.facts.guesses.push({ names: [], stems });
 }
 
-const parametersOf = (header: Node): Node => listAt(header.items.slice(1), header, header.tail);
-
 const defineSyntax: FormHandler = (walker, form, [target, ...rest]) => {
   walker.define(target?.items[0] ?? target, { kind: 'macro', macro: macroOfDefineSyntax(form) });
   noteAffixes(walker, form);
-  if (target?.kind === 'list') walkMacroProcedure(walker, parametersOf(target), rest);
+  if (target?.kind === 'list') return walkMacroProcedure(walker, parametersOf(target), rest);
   // Scheme 48 lists the names that the macro writes after its transformer, and Guile may have a string before it.
-  else
-    walkTransformer(
-      walker,
-      rest.find(({ kind }) => kind !== 'string'),
-    );
+  const transformer = rest.find(({ kind }) => kind !== 'string');
+  walkTransformer(walker, transformer);
 };
 
 const defineMacro: FormHandler = (walker, form, [target, ...rest]) => {

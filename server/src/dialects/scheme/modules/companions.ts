@@ -1,7 +1,7 @@
 // Files without modules are often loaded into one top level by means that we cannot follow: a list of names, a
 // makefile, a host program. A folder of exercises looks much the same, but its files do not speak of each other.
 import type { Project, ProjectFile } from '../../dialect';
-import { asPattern, pathsMentioning, stemOf } from './locate';
+import { asPattern, pathIndex, pathsMentioning, stemOf } from './locate';
 
 const COMPUTED_LOAD = /^[^;\n]*\((?:primitive-)?load(?:-path|-from-path)?\s+[^"\s]/m;
 const LIBRARY_HEADER = /^\((?:define-module|define-library|library|module)\s/m;
@@ -80,23 +80,24 @@ export class Companions {
 
   /** Whether one of them defines the name in other capitals, which is all the same to an older Scheme. */
   defineInOtherCase(name: string): boolean {
-    const folded = name.toLowerCase();
-    return [...this.definers.keys()].some((each) => each.toLowerCase() === folded && this.writeDefinitionOf(each));
+    const spellings = this.project.remember('scheme: written definitions by lower case', () => {
+      const byLowerCase = new Map<string, string[]>();
+      for (const each of this.definers.keys())
+        byLowerCase.set(each.toLowerCase(), [...(byLowerCase.get(each.toLowerCase()) ?? []), each]);
+      return byLowerCase;
+    });
+    return spellings.get(name.toLowerCase())?.some((each) => this.writeDefinitionOf(each)) ?? false;
   }
 
   /** The paths of the files that spell out a definition, by its name. */
   get definers(): ReadonlyMap<string, readonly string[]> {
     const { project } = this;
-    return project.remember('scheme: paths by written definition', () => {
-      const paths = new Map<string, string[]>();
-      for (const path of project.paths()) {
-        for (const [, defined = ''] of project.textOf(path).matchAll(/^\(def\S*\s+\(*([^\s()]+)/gm))
-          paths.set(defined, [...(paths.get(defined) ?? []), path]);
-      }
-      return paths;
-    });
+    return pathIndex('written definition', project, (path) =>
+      Array.from(project.textOf(path).matchAll(/^\(def\S*\s+\(*([^\s()]+)/gm), ([, name = '']) => name),
+    );
   }
 
+  /** Whether the outline of one of them defines the name, or may. */
   define(name: string): boolean {
     const isCompanion = (other: ProjectFile): boolean =>
       LIBRARY_HEADER.test(other.source.text)
@@ -123,16 +124,16 @@ export class Companions {
     const { project } = this;
     if (project.paths().length < FEWEST_FILES_OF_A_SYSTEM || !this.exist) return false;
     let count = 0;
-    return this.strangers.some(([name]) => !isKnown(name) && ++count >= FEWEST_NAMES_OF_A_HOST);
+    return this.namesOfNoFile.some(([name]) => !isKnown(name) && ++count >= FEWEST_NAMES_OF_A_HOST);
   }
 
   /** Scripts for one program need not speak of each other, but most of them call the same name of it. */
   private arePlugIns(isKnown: (name: string) => boolean): boolean {
     const fewest = Math.max(FEWEST_FILES_OF_A_SYSTEM, this.project.paths().length / 2);
-    return this.strangers.some(([name, callers]) => callers >= fewest && !isKnown(name));
+    return this.namesOfNoFile.some(([name, callers]) => callers >= fewest && !isKnown(name));
   }
 
-  private get strangers(): readonly [name: string, callers: number][] {
+  private get namesOfNoFile(): readonly [name: string, callers: number][] {
     const { project } = this;
     return project.remember('scheme: names that many call and none binds', () =>
       calledButNeverBound(project.paths().map((path) => project.textOf(path))),

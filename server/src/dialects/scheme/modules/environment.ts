@@ -68,12 +68,12 @@ export class SchemeEnvironment implements Environment {
   }
 
   builtin({ name }: Name, _namespace: unknown, region: string): Definition | undefined {
-    const { id, catalogs, offered } = this.implementation;
+    const { id, catalogs, offeredCatalogs } = this.implementation;
     const topLevel = this.linker.topLevel(region);
     // This is asked of every local, so most names must be ruled out before any other file is read.
     const isCatalogued = topLevel.isLoose
       ? this.linker.repl.isWidespread(name)
-      : catalogs.slice(0, offered || 1).some((catalog) => catalogOf(catalog).find(name).length > 0);
+      : catalogs.slice(0, offeredCatalogs || 1).some((catalog) => catalogOf(catalog).find(name).length > 0);
     const definition = isCatalogued ? topLevel.outside(name) : undefined;
     if (!definition?.builtin) return undefined;
     if (topLevel.isLoose || (id !== 'r6rs' && id !== 'chez')) return definition;

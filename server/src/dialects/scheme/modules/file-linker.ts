@@ -34,7 +34,7 @@ export class FileLinker implements Linker {
   ) {
     this.repl = replLibrary(implementation);
     this.companions = new Companions(file, project);
-    this.search = project.remember('search', () => new Search());
+    this.search = project.remember('scheme: search', () => new Search());
     for (const [region, declarations] of declarationsOf(file.outline)) this.add(region, declarations);
   }
 
@@ -97,7 +97,6 @@ export class FileLinker implements Linker {
   private findLibrary(name: string): Library | undefined {
     const { project, implementation, file } = this;
     const builtin = builtinLibrary(name, implementation);
-
     const own = this.declared(name);
     if (own && !(builtin && CORE_LIBRARY.test(name))) return own.exports;
     if (this.hasChezModule(name)) return union([]);

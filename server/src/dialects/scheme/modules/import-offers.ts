@@ -2,6 +2,7 @@
 import { dirname, relative, sep } from 'node:path';
 import { catalogOf } from '../../../catalog/catalog';
 import { type Edit, insert } from '../../../reader/edit';
+import { lineEndingOf } from '../../../reader/lines';
 import type { Node } from '../../../reader/node';
 import type { ImportOffer, Project, ProjectFile } from '../../dialect';
 import type { Implementation } from '../implementations';
@@ -44,14 +45,14 @@ export function importOffers(
   ];
 }
 
-function builtinHomes(name: string, style: string, { catalogs, offered, feature }: Implementation): string[] {
+function builtinHomes(name: string, style: string, { catalogs, offeredCatalogs, feature }: Implementation): string[] {
   const isFit = (module: string): boolean => {
     if (UNFIT.test(module)) return false;
     if (feature === 'chicken')
       return style === 'import' ? !CHICKEN_4_UNIT.test(module) : !module.startsWith('chicken/');
     return true;
   };
-  const homes = catalogs.slice(0, offered).map((catalog) =>
+  const homes = catalogs.slice(0, offeredCatalogs).map((catalog) =>
     catalogOf(catalog)
       .find(name)
       .flatMap(({ modules }) => modules.filter(isFit)),
@@ -94,7 +95,7 @@ function importSite({ outline, source, dialect }: ProjectFile, region: string): 
 /** Follows the form's layout: on one line, or one item to a line. */
 function appended({ source: { text } }: ProjectFile, { node, formStart }: ImportSite, module: string): Edit {
   const end = formStart + (node.items.at(-1)?.end ?? node.start);
-  const newline = text.includes('\r\n') ? '\r\n' : '\n';
+  const newline = lineEndingOf(text);
   if (node.head === 'define-module') {
     const last = node.items.findLastIndex(({ text: option }) => option === 'use-module');
     return insert(
@@ -109,6 +110,6 @@ function appended({ source: { text } }: ProjectFile, { node, formStart }: Import
 
 function atTop({ source }: ProjectFile, form: string): Edit {
   const first = source.forms.find((each) => each.form.tree.nodes.length > 0);
-  const newline = source.text.includes('\r\n') ? '\r\n' : '\n';
+  const newline = lineEndingOf(source.text);
   return insert((first?.start ?? 0) + (first?.form.tree.nodes[0]?.start ?? 0), form + newline + newline);
 }

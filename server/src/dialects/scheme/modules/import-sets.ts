@@ -3,8 +3,7 @@ import { type Node, unquoted } from '../../../reader/node';
 
 /** `names` go from the name outside the step to the name inside it. */
 type Step =
-  | { readonly kind: 'only' | 'rename'; readonly names: ReadonlyMap<string, Node> }
-  | { readonly kind: 'except'; readonly names: ReadonlyMap<string, Node> }
+  | { readonly kind: 'only' | 'rename' | 'except'; readonly names: ReadonlyMap<string, Node> }
   | { readonly kind: 'prefix'; readonly prefix: string };
 
 export interface ImportSet {

@@ -1,5 +1,5 @@
 // What an import can reach: a library of a catalog, or several libraries as one.
-import { type Definition, definitionOfBuiltin, merged, uniform } from '../../../analysis/definition';
+import { type Definition, definitionOfBuiltin, merged } from '../../../analysis/definition';
 import { type Builtin, type Catalog, catalogOf } from '../../../catalog/catalog';
 import { ANY_SCHEME, type CatalogModule, type Implementation } from '../implementations';
 
@@ -8,13 +8,6 @@ export interface Library {
   /** For a name that `find` does not give: whether the library may have it all the same. */
   mayHave(name: string): boolean;
   names(): Iterable<string>;
-}
-
-export const UNKNOWN_LIBRARY: Library = { find: () => undefined, mayHave: () => true, names: () => [] };
-
-/** A name that is surely bound, to we know not what. */
-export function unknownDefinition(name: string): Definition {
-  return uniform({ name, namespace: 'value', region: '', kind: 'unknown', isDeclaration: true });
 }
 
 /** One definition for those of several libraries. */
@@ -30,7 +23,7 @@ export function union(libraries: readonly Library[]): Library {
   };
 }
 
-/** Catalogs that were written from a manual. */
+/** Catalogs whose libraries may have more names than they list. */
 const PARTIAL_CATALOGS = new Set(['gauche', 'chibi']);
 
 class CatalogLibrary implements Library {

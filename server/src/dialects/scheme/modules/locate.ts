@@ -22,16 +22,27 @@ export function foldersAbove(path: string, { root }: Project): string[] {
   return folders;
 }
 
-function pathsByStem(project: Project): Map<string, string[]> {
-  return project.remember('scheme: paths by stem', () => {
-    const byStem = new Map<string, string[]>();
+/** The workspace's paths by each of the keys that `keysOf` gives. It is built on first use, and kept as `title`. */
+export function pathIndex(
+  title: string,
+  project: Project,
+  keysOf: (path: string) => Iterable<string>,
+): ReadonlyMap<string, readonly string[]> {
+  return project.remember(`scheme: paths by ${title}`, () => {
+    const index = new Map<string, string[]>();
     for (const path of project.paths()) {
-      const stem = decoded(stemOf(path));
-      byStem.set(stem, [...(byStem.get(stem) ?? []), path]);
+      for (const key of keysOf(path)) {
+        const paths = index.get(key);
+        if (!paths) index.set(key, [path]);
+        else if (paths.at(-1) !== path) paths.push(path);
+      }
     }
-    return byStem;
+    return index;
   });
 }
+
+const pathsWithStem = (stem: string, project: Project): readonly string[] =>
+  pathIndex('stem', project, (path) => [decoded(stemOf(path))]).get(stem) ?? [];
 
 /** The workspace's files whose path spells the library's name, with the variant for `feature` first. */
 export function pathsSpelling(library: string, feature: string | undefined, project: Project): string[] {
@@ -41,7 +52,7 @@ export function pathsSpelling(library: string, feature: string | undefined, proj
     const index = variants.indexOf(extname(basename(path, extname(path))).slice(1));
     return index < 0 ? variants.length : index;
   };
-  return (pathsByStem(project).get(basename(library)) ?? [])
+  return pathsWithStem(basename(library), project)
     .filter((path) => decoded(join(dirname(path), stemOf(path))).endsWith(ending))
     .sort((a, b) => rank(a) - rank(b));
 }
@@ -68,38 +79,27 @@ export function filesUsing(name: string, project: Project): ProjectFile[] {
   return pathsMentioning(name, project, word).flatMap((path) => project.file(path) ?? []);
 }
 
+const LIBRARY_NAME = /\((?:define-module|define-library|library|module)\s+(?:\(([^()]*)|([^\s()]+))/g;
+
 /** The files that may declare a library, although their paths do not say so. */
 export function pathsDeclaring(library: string, project: Project): readonly string[] {
-  const byName = project.remember('scheme: paths by library', () => {
-    const paths = new Map<string, string[]>();
-    for (const path of project.paths()) {
-      const headers = project
-        .textOf(path)
-        .matchAll(/\((?:define-module|define-library|library|module)\s+(?:\(([^()]*)|([^\s()]+))/g);
-      for (const [, parts, symbol = ''] of headers) {
-        const name = (parts?.trim().replace(/\s+/g, '/') ?? symbol.replaceAll('.', '/')).toLowerCase();
-        paths.set(name, [...(paths.get(name) ?? []), path]);
-      }
-    }
-    return paths;
-  });
-  return byName.get(library.toLowerCase()) ?? [];
+  const librariesIn = (path: string): string[] =>
+    Array.from(project.textOf(path).matchAll(LIBRARY_NAME), ([, parts, symbol = '']) =>
+      (parts?.trim().replace(/\s+/g, '/') ?? symbol.replaceAll('.', '/')).toLowerCase(),
+    );
+  return pathIndex('library', project, librariesIn).get(library.toLowerCase()) ?? [];
 }
 
 /** The files that name, in a string, a file with this one's stem. */
 export function pathsQuoting(path: string, project: Project): readonly string[] {
-  const byStem = project.remember('scheme: paths by quoted stem', () => {
-    const paths = new Map<string, Set<string>>();
-    for (const each of project.paths()) {
-      const text = project.textOf(each);
-      if (!/include|load|\(module /.test(text)) continue;
-      for (const [, stem = ''] of text.matchAll(/["/]([^\s"/.]+)[\w.]*(?=")/g))
-        paths.set(stem, (paths.get(stem) ?? new Set()).add(each));
-    }
-    return paths;
-  });
+  const stemsQuotedIn = (other: string): string[] => {
+    const text = project.textOf(other);
+    if (!/include|load|\(module /.test(text)) return [];
+    return Array.from(text.matchAll(/["/]([^\s"/.]+)[\w.]*(?=")/g), ([, stem = '']) => stem);
+  };
+  const quoters = pathIndex('quoted stem', project, stemsQuotedIn).get(stemOf(path)) ?? [];
   const inclusion = new RegExp(`(?:include|load|\\(module )[^]{0,2000}?["/]${asPattern(stemOf(path))}[."]`);
-  return [...(byStem.get(stemOf(path)) ?? [])].filter((each) => each !== path && inclusion.test(project.textOf(each)));
+  return quoters.filter((each) => each !== path && inclusion.test(project.textOf(each)));
 }
 
 /** A path counts from the including file or from the folder that the program is run in, which we must guess. */
@@ -113,7 +113,7 @@ export function includedFile({ path, isSearched }: Inclusion, from: string, proj
     }
   }
   if (isAbsolute(path)) return undefined;
-  const namesakes = pathsByStem(project).get(stemOf(path)) ?? [];
+  const namesakes = pathsWithStem(stemOf(path), project);
   const found = namesakes.find((each) => isSearched && names.some((name) => each.endsWith(sep + join(name))));
   return found === undefined ? undefined : project.file(found);
 }

@@ -4,16 +4,10 @@ import type { ProjectFile } from '../../dialect';
 import { ANY_SCHEME, type Implementation } from '../implementations';
 import type { Companions } from './companions';
 import type { Declarations, Import, Inclusion } from './declarations';
-import { type ImportSet, innerName, outerNames } from './import-sets';
-import {
-  builtinLibrary,
-  catalogLibrary,
-  either,
-  type Library,
-  type ReplLibrary,
-  UNKNOWN_LIBRARY,
-  unknownDefinition,
-} from './library';
+import { Exports, isPublic } from './exports';
+import { findThrough, mayBring, namesThrough } from './imported';
+import { builtinLibrary, catalogLibrary, either, type Library, type ReplLibrary } from './library';
+import { asPattern } from './locate';
 import type { Search } from './search';
 
 /** The text of one top level, or of a file that it includes. */
@@ -46,21 +40,31 @@ export interface Linker {
   namesakes(name: string): TopLevel[];
 }
 
-/** The names of one library, module or script. Everything is worked out when it is first asked for. */
-export class TopLevel {
-  readonly exports: Library = {
-    find: (name) => (this.mentions(name) ? this.guarded(`export ${name}`, () => this.exported(name)) : undefined),
-    mayHave: (name) => this.guarded(`may export ${name}`, () => this.mayExport(name)) === true,
-    names: () => this.guarded('exports', () => [...new Set(this.exportedNames())]) ?? [],
-  };
+const hasWord = (text: string, word: string): boolean =>
+  text.includes(word) && new RegExp(`(?<![^\\s()[\\]])${asPattern(word)}(?![^\\s()[\\]])`).test(text);
 
-  private linked: { parts: Part[]; imports: Import[]; nestedImports: Import[]; lacksPart: boolean } | undefined;
+/** What a top level and the files that it includes come to. */
+interface Links {
+  readonly parts: readonly Part[];
+  readonly imports: readonly Import[];
+  /** Those that stand deep in some form, and whose library is at hand. */
+  readonly nestedImports: readonly Import[];
+  /** Whether an included file is not found. */
+  readonly lacksPart: boolean;
+}
+
+/** The names seen in one library, module or script. Everything is worked out when it is first asked for. */
+export class TopLevel {
+  readonly exports: Library;
+  private linked: Links | undefined;
   private knownHosts: readonly Host[] | undefined;
 
   constructor(
     readonly own: Part,
     private readonly linker: Linker,
-  ) {}
+  ) {
+    this.exports = new Exports(this, linker);
+  }
 
   get parts(): readonly Part[] {
     return this.links.parts;
@@ -73,12 +77,14 @@ export class TopLevel {
 
   lookup(name: string): Definition | undefined {
     const own = this.definitionsOf(name);
-    return own.length > 0 ? merged(own) : (this.outside(name) ?? this.through(this.links.nestedImports, name));
+    return own.length > 0
+      ? merged(own)
+      : (this.outside(name) ?? findThrough(this.links.nestedImports, name, this.linker));
   }
 
   /** What a name means where this top level does not define it. */
   outside(name: string): Definition | undefined {
-    const imported = this.through(this.links.imports, name);
+    const imported = findThrough(this.links.imports, name, this.linker);
     if (imported) return imported;
     const hosted = this.hosts.length === 0 ? undefined : this.guarded(name, () => this.inHosts(name));
     if (hosted && !hosted.builtin) return hosted;
@@ -104,9 +110,9 @@ export class TopLevel {
     if (lacksPart || this.core?.mayHave(name) || this.vouchesFor(name)) return true;
     if (parts.some(({ file, declarations }) => declarations.hasHiddenNames || file.outline.mayDefine(name)))
       return true;
-    if ([...imports, ...nestedImports].some((set) => this.mayBring(set, name))) return true;
+    if ([...imports, ...nestedImports].some((set) => mayBring(set, name, this.linker))) return true;
     const hostMayHave = ({ topLevel, isDirect }: Host): boolean =>
-      topLevel.mayHave(name) || (!isDirect && topLevel.own.file.source.text.split(/[\s()[\]]+/).includes(name));
+      topLevel.mayHave(name) || (!isDirect && hasWord(topLevel.own.file.source.text, name));
     return this.guarded(`may ${name}`, () => this.hosts.some(hostMayHave) || this.isInOtherHalf(name)) === true;
   }
 
@@ -122,7 +128,7 @@ export class TopLevel {
     const { parts, lacksPart } = this.links;
     const { declarations, file } = this.own;
     const definitions = this.definitionsOf(name);
-    const isShared = declarations.exports.has(name) || definitions.some((each) => this.isPublic(each));
+    const isShared = declarations.exports.has(name) || definitions.some((each) => isPublic(each, parts));
     const isOpenToOthers = lacksPart || declarations.hasHiddenNames || (isShared && declarations.kind === 'module');
     // A variable may be a hook or a setting, but a procedure keeps its parameters unless we see otherwise.
     const isVariable = definitions.some(({ kind }) => kind !== 'function');
@@ -137,13 +143,13 @@ export class TopLevel {
   names(): string[] {
     return [
       ...this.definitions().map(({ name }) => name),
-      ...this.links.imports.flatMap((set) => this.namesThrough(set)),
+      ...this.links.imports.flatMap((set) => namesThrough(set, this.linker)),
       ...(this.guarded('names', () => [...new Set(this.hosts.flatMap(({ topLevel }) => topLevel.names()))]) ?? []),
       ...(this.core?.names() ?? []),
     ];
   }
 
-  private get links(): NonNullable<TopLevel['linked']> {
+  private get links(): Links {
     if (this.linked) return this.linked;
     const parts = [this.own];
     let lacksPart = false;
@@ -215,88 +221,14 @@ export class TopLevel {
     return either(this.hosts.map(({ topLevel }) => topLevel.lookup(name)));
   }
 
-  private definitionsOf(name: string): Definition[] {
+  definitionsOf(name: string): Definition[] {
     return this.parts.flatMap(({ file, region }) =>
       file.outline.definitionsOf(name).filter((each) => each.region === region),
     );
   }
 
-  private definitions(): Definition[] {
+  definitions(): Definition[] {
     return this.parts.flatMap(({ file, region }) => file.outline.definitions.filter((each) => each.region === region));
-  }
-
-  private libraryOf({ library }: ImportSet): Library {
-    return this.linker.library(library) ?? UNKNOWN_LIBRARY;
-  }
-
-  private through(sets: readonly ImportSet[], name: string): Definition | undefined {
-    const found: Definition[] = [];
-    for (const set of sets) {
-      const inner = innerName(set, name);
-      const definition = inner && this.libraryOf(set).find(inner.name);
-      if (definition) found.push(definition);
-      else if (inner?.isListed) found.push(unknownDefinition(inner.name));
-    }
-    return found.length < 2 ? found[0] : either(found);
-  }
-
-  private mayBring(set: ImportSet, name: string): boolean {
-    const inner = innerName(set, name);
-    return inner !== undefined && this.libraryOf(set).mayHave(inner.name);
-  }
-
-  private namesThrough(set: ImportSet): string[] {
-    return outerNames(set, () => this.libraryOf(set).names());
-  }
-
-  /** A quick test that spares most look-ups the search of this library. */
-  private mentions(name: string): boolean {
-    for (const { declarations, file } of this.parts) {
-      if (declarations.exports.has(name) || declarations.reexports.length > 0) return true;
-      if (file.outline.definitionsOf(name).length > 0) return true;
-    }
-    return false;
-  }
-
-  private exported(name: string): Definition | undefined {
-    for (const { declarations } of this.parts) {
-      const inner = declarations.exports.get(name);
-      if (!inner) continue;
-      const found = this.lookup(inner.name);
-      // A compiled extension may replace a built-in.
-      return found && !(found.kind === 'function' && found.builtin && declarations.hasHiddenNames)
-        ? found
-        : unknownDefinition(inner.name);
-    }
-    const own = this.definitionsOf(name);
-    if (own.some((each) => this.isPublic(each))) return either(own);
-    return this.through(this.reexports, name);
-  }
-
-  private get reexports(): ImportSet[] {
-    return this.parts.flatMap(({ declarations }) => declarations.reexports);
-  }
-
-  private isPublic({ site }: Definition): boolean {
-    return site?.definerName.endsWith('-public') === true || this.parts.some((part) => part.declarations.exportsAll);
-  }
-
-  private mayExport(name: string): boolean {
-    if (this.reexports.some((set) => this.mayBring(set, name))) return true;
-    if (this.own.declarations.exportsAll) return this.mayHave(name);
-    // Whoever uses a module of Gauche's runs in Gauche, whose names we know only in part.
-    if (this.own.declarations.kind === 'module' && this.linker.implementation.isPartlyKnown) return true;
-    if (this.parts.some(({ declarations }) => declarations.hasHiddenExports)) return true;
-    // In Guile, any macro may export what it defines.
-    return this.own.declarations.kind === 'module' && this.parts.some(({ file }) => file.outline.mayDefine(name));
-  }
-
-  private exportedNames(): string[] {
-    return [
-      ...this.parts.flatMap(({ declarations }) => [...declarations.exports.keys()]),
-      ...this.definitions().flatMap((each) => (this.isPublic(each) ? each.name : [])),
-      ...this.reexports.flatMap((set) => this.namesThrough(set)),
-    ];
   }
 
   private guarded<T>(question: string, answer: () => T): T | undefined {
