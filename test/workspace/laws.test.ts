@@ -88,6 +88,21 @@ test('the same holds after hundreds of names have been typed and forgotten', () 
   expect(state).toEqual(afresh(root, new Map([[path, text]]), path));
 });
 
+test('a file sees a definition at once that is typed into one that it loads', () => {
+  const text = "(require 'b)\n(defun a-f () (b-twice 1))\n(provide 'a)\n";
+  const root = folderWith({
+    'a.el': text,
+    'b.el': "(require 'a)\n(defmacro b-twice (x) `(a-double ,x))\n(provide 'b)\n",
+  });
+  const workspace = new Workspace([root]);
+  const lookUp = () =>
+    workspace.file(join(root, 'b.el')).view.environment.lookup({ name: 'a-double' }, 'function', '')?.name;
+  workspace.check(workspace.open(join(root, 'a.el'), text));
+  expect(lookUp()).toBeUndefined();
+  workspace.change(join(root, 'a.el'), `${text}(defun a-double (n) (* 2 n))\n`);
+  expect(lookUp()).toBe('a-double');
+});
+
 const JOINED_FILES = [
   {
     'a.rkt': '#lang racket\n(require "b.rkt")\n(def twice (half 2))\n(half twice)\n',

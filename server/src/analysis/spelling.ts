@@ -1,14 +1,24 @@
 /** The number of insertions, deletions, replacements and swaps between two words, or `limit + 1` where it is more. */
 export function slipsBetween(a: string, b: string, limit: number): number {
-  if (Math.abs(a.length - b.length) > limit) return limit + 1;
-  let first = 0;
-  while (first < a.length && a.charCodeAt(first) === b.charCodeAt(first)) first++;
-  if (first === a.length || first === b.length) return Math.abs(a.length - b.length);
+  return slipsFrom(a, 0, b, 0, limit);
+}
+
+function slipsFrom(a: string, startA: number, b: string, startB: number, limit: number): number {
+  const excess = Math.abs(a.length - startA - (b.length - startB));
+  if (excess > limit) return limit + 1;
+  let i = startA;
+  let j = startB;
+  for (; i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j); i++) j++;
+  if (i === a.length || j === b.length) return excess;
   if (limit === 0) return 1;
-  const after = (skipA: number, skipB: number): number =>
-    slipsBetween(a.slice(first + skipA), b.slice(first + skipB), limit - 1);
-  const isSwap = a[first] === b[first + 1] && a[first + 1] === b[first];
-  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : limit);
+  const isSwap = i + 1 < a.length && j + 1 < b.length && a[i] === b[j + 1] && a[i + 1] === b[j];
+  const afterSwap = isSwap ? slipsFrom(a, i + 2, b, j + 2, limit - 1) : limit;
+  const afterOthers = Math.min(
+    slipsFrom(a, i + 1, b, j + 1, limit - 1),
+    slipsFrom(a, i + 1, b, j, limit - 1),
+    slipsFrom(a, i, b, j + 1, limit - 1),
+  );
+  return 1 + Math.min(afterSwap, afterOthers);
 }
 
 const mostSlipsIn = (name: string): number => (name.length < 3 ? 0 : name.length < 8 ? 1 : 2);

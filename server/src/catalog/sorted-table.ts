@@ -57,9 +57,10 @@ export class SortedTable {
     let low = 0;
     let high = text.length;
     while (low < high) {
-      const middle = (low + high) >> 1;
-      let start = middle;
-      while (start > low && text.charCodeAt(start - 1) !== 10) start--;
+      // The line after the middle, or the first where that is past the range.
+      const next = this.lineEnd((low + high) >> 1) + 1;
+      const start = next < high ? next : low;
+
       if (isBefore(text, start, prefix)) low = this.lineEnd(start) + 1;
       else high = start;
     }

@@ -139,6 +139,8 @@ export interface Project {
   pathsNamed(baseName: string): readonly string[];
   /** The workspace's files that define this name, or that name it in a form which may define it. Its first use indexes them all. */
   filesDefining(name: string): readonly ProjectFile[];
+  /** Those of these files that define a name, in their order. The set may grow between calls, but not shrink. */
+  definersAmong(files: ReadonlySet<ProjectFile>, name: string): readonly ProjectFile[];
   /** Keeps a value that depends on many files, until another file changes, or this one's directives or macros do. */
   remember<T>(key: string, compute: () => T): T;
 }

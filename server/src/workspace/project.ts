@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Family, Project, ProjectFile } from '../dialects/dialect';
+import { Definers } from './definers';
 import { isInside, UNSAVED_FOLDER } from './disk';
 import type { Folder } from './folder';
 import type { LispFile, Stage } from './lisp-file';
@@ -29,6 +30,7 @@ export function projectKeyOf(file: LispFile, folder: Folder | undefined, stage: 
 export class WorkspaceProject implements Project {
   readonly root: string | undefined;
   private readonly remembered = new Map<string, unknown>();
+  private readonly definers = new Definers(() => this.workspace.edited.flatMap((file) => [file.spelling, file.view]));
 
   constructor(
     private readonly workspace: Workspace,
@@ -78,6 +80,10 @@ export class WorkspaceProject implements Project {
     const index = folder?.indexOf(family, (path) => this.workspace.consult(path));
     const views = index?.candidatesFor(name).flatMap((path) => this.file(path) ?? []) ?? [];
     return views.filter(({ outline }) => outline.definitionsOf(name).length > 0 || outline.mayDefine(name));
+  }
+
+  definersAmong(files: ReadonlySet<ProjectFile>, name: string): readonly ProjectFile[] {
+    return this.definers.among(files, name);
   }
 
   remember<T>(key: string, compute: () => T): T {

@@ -19,6 +19,9 @@ export interface OpenOptions {
 /** How many characters of finished files are kept in case a later one imports them. */
 const MOST_IDLE_LENGTH = 4_000_000;
 
+/** How many characters of the files that a run is yet to check may keep their trees. */
+const MOST_AWAITED_LENGTH = 5_000_000;
+
 /** All files that Parenwise knows of: those that are open, and those that they lead it to read. */
 export class Workspace implements Host {
   generation = 0;
@@ -42,10 +45,13 @@ export class Workspace implements Host {
   private readonly installed = new Map<Family, readonly string[]>();
   private readonly projects = new Map<string, Project>();
   /** Files whose edits the others have not seen yet. While one file is typed in, the others need no work. */
-  private readonly edited = new Set<LispFile>();
+  edited: readonly LispFile[] = [];
 
   private readonly consulted = new Set<string>();
   private idleLength = 0;
+  /** The paths that a run is yet to check. */
+  private awaited = new Set<string>();
+  private awaitedLength = 0;
 
   constructor(public roots: readonly string[]) {
     this.startAfresh();
@@ -119,7 +125,7 @@ export class Workspace implements Host {
     before.keepsTrees = this.isOpen(path);
     if (before.source.text === text) return before;
     if (before.setText(text)) this.advance();
-    else this.edited.add(before);
+    else if (!this.edited.includes(before)) this.edited = [...this.edited, before];
     this.touch(path);
     return before;
   }
@@ -176,7 +182,7 @@ export class Workspace implements Host {
 
   /** The findings and facts of a file, up to date with every edit. */
   check(file: LispFile): FileCheck {
-    if (this.edited.size > (this.edited.has(file) ? 1 : 0)) this.advance();
+    if (this.edited.some((other) => other !== file)) this.advance();
     file.keepsTrees = true;
     let check = this.checks.get(file);
     if (check?.dialect !== file.dialect) this.checks.set(file, (check = new FileCheck(file)));
@@ -188,6 +194,11 @@ export class Workspace implements Host {
   release(file: LispFile): void {
     this.checks.delete(file);
     file.release();
+  }
+
+  /** Tells of the files that a run will check. Those that are read earlier, as imports, then need not be parsed twice. */
+  expect(paths: readonly string[]): void {
+    this.awaited = new Set(paths);
   }
 
   /** Frees a file that a run has reported on. In a long run, it goes wholly unless another file has needed it. */
@@ -284,7 +295,8 @@ export class Workspace implements Host {
     const settings = this.settings.settingsIn(dirname(path));
     const scheme = this.choiceFor(path)?.variant;
     const file = new LispFile(this, path, family, scheme ? { ...settings, scheme } : settings, text);
-    file.keepsTrees = this.isOpen(path);
+    file.keepsTrees =
+      this.isOpen(path) || (this.awaited.delete(path) && (this.awaitedLength += text.length) <= MOST_AWAITED_LENGTH);
     return file;
   }
 
@@ -305,6 +317,6 @@ export class Workspace implements Host {
   private advance(): void {
     this.generation++;
     this.projects.clear();
-    this.edited.clear();
+    this.edited = [];
   }
 }

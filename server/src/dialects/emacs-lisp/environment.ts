@@ -48,7 +48,7 @@ export class EmacsEnvironment implements Environment {
 
   constructor(
     private readonly file: ProjectFile,
-    project: Project,
+    private readonly project: Project,
   ) {
     this.loadPath = LoadPath.of(project);
     this.isInEmacs = this.loadPath.emacsFolderOf(file.path) !== undefined;
@@ -103,7 +103,7 @@ export class EmacsEnvironment implements Environment {
     // A definition under a condition stands in for a built-in on older versions.
     const settled = real(core ? own.filter(({ mayRepeat }) => !mayRepeat) : own) ?? core;
     if (settled) return settled;
-    const imported = definitionsIn(this.loaded.files, name, namespace);
+    const imported = definitionsIn(this.project.definersAmong(this.loaded.files, name), name, namespace);
     const builtin = inEmacs ?? packageBuiltin(name, namespace);
     const isDeclared = own.length > 0 || imported.length > 0;
     return (
