@@ -110,7 +110,7 @@ class Run {
     const count = options.action === 'diff' ? 0 : threadsFor(all);
     const threads =
       roots && count > 0 ? new Threads({ roots, paths: all, dialect: options.dialectName }, count) : undefined;
-    if (!threads) workspace.expect(all);
+    if (!threads) workspace.run.expect(all);
     for (const [index, path] of all.entries()) {
       if (output.isClosed) break;
       this.progress.show('Checking', index, all.length);

@@ -139,13 +139,16 @@ export function explainSlips(layout: Layout, group: readonly Slip[]): Explanatio
 }
 
 /** Tells apart the titles of rival fixes. */
-function placeOf(layout: Layout, index: number): string {
+function placeOf(layout: Layout, index: number, withoutWord = 'on'): string {
   let before = index - 1;
   while (layout.tokens[before]?.type === 'close') before--;
   const word = wordAt(layout, before);
-  const line = `on line ${lineOf(layout.tokens[index - 1]?.end ?? 0)}`;
-  return word ? `after \`${word}\` ${line}` : line;
+  const line = `line ${lineOf(layout.tokens[index - 1]?.end ?? 0)}`;
+  return word ? `after \`${word}\` on ${line}` : `${withoutWord} ${line}`;
 }
+
+const titleOfMove = (layout: Layout, closer: string, index: number): string =>
+  `Move the \`${closer}\` to ${placeOf(layout, index, 'the end of')}`;
 
 export function explainMove({ layout, slips: [first, second] }: BracketRepair): Explanation | undefined {
   if (!first || !second) return undefined;
@@ -162,7 +165,7 @@ export function explainMove({ layout, slips: [first, second] }: BracketRepair): 
       ...rangeBefore(layout, index),
       code,
       message,
-      title: `Move the \`${first.edit.text}\` to ${placeOf(layout, index)}`.replace('to on', 'to the end of'),
+      title: titleOfMove(layout, first.edit.text, index),
       related,
     };
   }
@@ -173,7 +176,7 @@ export function explainMove({ layout, slips: [first, second] }: BracketRepair): 
     end,
     code,
     message,
-    title: `Move the \`${bracket}\` to ${placeOf(layout, second.change.index)}`.replace('to on', 'to the end of'),
+    title: titleOfMove(layout, bracket, second.change.index),
     related,
   };
 }

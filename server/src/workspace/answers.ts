@@ -14,6 +14,8 @@ export interface Answer<T = unknown> extends Name {
   isStale: boolean;
   /** Saves noting it twice in a row for one piece of work. */
   lastReliance: Reliance | undefined;
+  /** Whether other work than that has relied on it. */
+  isShared: boolean;
   /** Another answer about the same name. */
   next: Answer | undefined;
 }
@@ -22,8 +24,11 @@ export interface Answer<T = unknown> extends Name {
 export type Reliance = Answer[];
 
 export function rely<T>(reliance: Reliance, answer: Answer<T>): T {
-  if (answer.lastReliance !== reliance) reliance.push(answer);
-  answer.lastReliance = reliance;
+  if (answer.lastReliance !== reliance) {
+    reliance.push(answer);
+    answer.isShared = answer.lastReliance !== undefined;
+    answer.lastReliance = reliance;
+  }
   return answer.value;
 }
 
@@ -73,6 +78,7 @@ export class Answers {
       isBroad,
       isStale: false,
       lastReliance: undefined,
+      isShared: false,
       next,
     };
     this.byName.set(name, answer);
@@ -82,25 +88,31 @@ export class Answers {
     return answer;
   }
 
-  /** Marks the answers that no longer hold, and forgets them. Returns whether there were any. */
-  review(environment: Pick<Environment, 'regionsShareNames'>, outline: Outline): boolean {
+  /**
+   * Marks the answers that no longer hold, and forgets them. Gives a test for work that held before this review, which
+   * is quicker than `holds`: as a rule only the form that is being typed has relied on what changed.
+   */
+  review(environment: Pick<Environment, 'regionsShareNames'>, outline: Outline): (reliance: Reliance) => boolean {
     const earlier = this.outline;
-    if (environment === this.environment && outline === earlier) return false;
+    if (environment === this.environment && outline === earlier) return () => true;
     const doubtful =
       environment === this.environment && earlier
         ? this.touchedBy(new OutlineChange(earlier, outline, environment.regionsShareNames === true))
         : this.about(this.byName.keys());
     this.environment = environment;
     this.outline = outline;
-    let hasChanged = false;
+    const stale: Answer[] = [];
     for (const answer of doubtful) {
       const { name, qualifier, value } = answer;
       if (answer.isStale || isSame(value, answer.ask({ name, qualifier }))) continue;
-      answer.isStale = hasChanged = true;
+      answer.isStale = true;
+      stale.push(answer);
       this.forget(answer);
     }
 
-    return hasChanged;
+    if (stale.some(({ isShared }) => isShared)) return holds;
+    const outdated = new Set(stale.map(({ lastReliance }) => lastReliance));
+    return (reliance) => !outdated.has(reliance);
   }
 
   /**

@@ -91,7 +91,7 @@ export class FileCheck {
   private checkForms(findings: [Finding, number][]): void {
     const { view, source } = this.file;
     const { outline } = view;
-    const mayBeStale = this.answers.review(view.environment, outline);
+    const stillHolds = this.answers.review(view.environment, outline);
     this.mentionsIgnoring = false;
     let alarmCount = 0;
     let isExempt: boolean | undefined;
@@ -102,7 +102,7 @@ export class FileCheck {
       const isChecked = alarmCount <= MOST_FINDINGS || (isExempt ??= source.text.includes(IGNORE_WORD));
       if (!isChecked) firstUnchecked ??= start;
       let kept = this.readings.get(form);
-      if (kept?.region !== region || kept.isChecked !== isChecked || (mayBeStale && !holds(kept.reliance)))
+      if (kept?.region !== region || kept.isChecked !== isChecked || !stillHolds(kept.reliance))
         this.readings.set(form, (kept = this.read(form, region, isChecked)));
       this.mentionsIgnoring ||= kept.mentionsIgnoring;
       const { tree, facts, findings: own } = kept.value;

@@ -8,6 +8,7 @@ import { LARGEST_FILE } from './limits';
 import { type Host, LispFile, type Stage } from './lisp-file';
 import { isForeign } from './listing';
 import { projectKeyOf, WorkspaceProject } from './project';
+import { RunMemory } from './run-memory';
 import { isSettingsFile } from './settings';
 import { type EditorSettings, SettingsStore } from './settings-store';
 
@@ -15,12 +16,6 @@ export interface OpenOptions {
   /** The editor's word, which the text and the file's name outrank. */
   readonly languageId?: string;
 }
-
-/** How many characters of finished files are kept in case a later one imports them. */
-const MOST_IDLE_LENGTH = 4_000_000;
-
-/** How many characters of the files that a run is yet to check may keep their trees. */
-const MOST_AWAITED_LENGTH = 5_000_000;
 
 /** All files that Parenwise knows of: those that are open, and those that they lead it to read. */
 export class Workspace implements Host {
@@ -30,6 +25,7 @@ export class Workspace implements Host {
   readonly settings = new SettingsStore(() => this.roots);
   /** The user's word on the dialect of single files, which nothing outranks. Give it before any file is read. */
   readonly chosenDialects = new Map<string, DialectChoice>();
+  readonly run = new RunMemory();
 
   /** The innermost first. */
   private folders: Folder[] = [];
@@ -46,12 +42,6 @@ export class Workspace implements Host {
   private readonly projects = new Map<string, Project>();
   /** Files whose edits the others have not seen yet. While one file is typed in, the others need no work. */
   edited: readonly LispFile[] = [];
-
-  private readonly consulted = new Set<string>();
-  private idleLength = 0;
-  /** The paths that a run is yet to check. */
-  private awaited = new Set<string>();
-  private awaitedLength = 0;
 
   constructor(public roots: readonly string[]) {
     this.startAfresh();
@@ -196,22 +186,16 @@ export class Workspace implements Host {
     file.release();
   }
 
-  /** Tells of the files that a run will check. Those that are read earlier, as imports, then need not be parsed twice. */
-  expect(paths: readonly string[]): void {
-    this.awaited = new Set(paths);
-  }
-
   /** Frees a file that a run has reported on. In a long run, it goes wholly unless another file has needed it. */
   finish(file: LispFile): void {
     this.release(file);
-    if (this.consulted.has(file.path) || this.isOpen(file.path)) return;
-    this.idleLength += file.source.text.length;
-    if (this.idleLength > MOST_IDLE_LENGTH) this.files.delete(file.path);
+    if (!this.isOpen(file.path) && !this.run.keepsFinished(file.path, file.source.text.length))
+      this.files.delete(file.path);
   }
 
   /** Like `file`, for one that another file needs. */
   consult(path: string, fallback?: Family): LispFile | undefined {
-    this.consulted.add(path);
+    this.run.noteConsulted(path);
     return this.file(path, fallback);
   }
 
@@ -295,8 +279,7 @@ export class Workspace implements Host {
     const settings = this.settings.settingsIn(dirname(path));
     const scheme = this.choiceFor(path)?.variant;
     const file = new LispFile(this, path, family, scheme ? { ...settings, scheme } : settings, text);
-    file.keepsTrees =
-      this.isOpen(path) || (this.awaited.delete(path) && (this.awaitedLength += text.length) <= MOST_AWAITED_LENGTH);
+    file.keepsTrees = this.isOpen(path) || this.run.keepsTreesOf(path, text.length);
     return file;
   }
 
