@@ -167,7 +167,12 @@ export class Lexer {
       const kind = code < 128 ? inner[code] : this.isWideSpace(at) ? SPACE : CONSTITUENT;
       if (kind === CONSTITUENT) at++;
       else if (kind === ESCAPE) at = this.escapeEnd(at, from);
-      else if (code === 44 && this.syntax.quotesInSymbols?.includes(',') && this.isConstituent(at + 1)) at++;
+      else if (
+        code === 44 &&
+        this.syntax.quotesInSymbols?.includes(',') &&
+        (this.syntax.trailingCommas || this.isConstituent(at + 1))
+      )
+        at++;
       else break;
     }
     return Math.min(at, text.length);

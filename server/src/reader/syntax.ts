@@ -39,6 +39,8 @@ export interface Syntax {
   readonly squareBracketsAreVectors?: boolean;
   /** Those of `'`, `` ` `` and `,` that may stand inside a symbol. */
   readonly quotesInSymbols?: string;
+  /** Whether a symbol may also end in a comma, which is otherwise taken for a separator. */
+  readonly trailingCommas?: boolean;
   /** Other characters that end a symbol, such as `#`. */
   readonly extraDelimiters?: string;
   /** Which characters outside ASCII are white space. */

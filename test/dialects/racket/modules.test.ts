@@ -202,3 +202,9 @@ test("an unknown definer takes over a built-in's name as soon as it is typed", (
   workspace.change(file.path, `${text}(define-checked (first a b) a)\n`);
   expect(workspace.check(file).diagnostics.map(({ code }) => code)).toEqual(['unknown-module']);
 });
+
+test('a file is a fragment only where its whole name is included', () => {
+  const including = (name: string) => ({ 'main.rkt': `#lang racket\n(include "${name}")` });
+  expectFindings('util.rkt', '(list limit)', including('util.rkt'));
+  expectFindings('util.rkt', '(list limit)\n;     ^^^^^ unbound-variable', including('my-util.rkt'));
+});

@@ -78,6 +78,13 @@ function detectImplementation(text: string, path: string): Implementation {
   return implementationNamed(id) ?? ANY_SCHEME;
 }
 
+/** Whether the file is a page of markup with code in it, as a template for a report is. */
+export const isMarkup = (text: string): boolean => /^\s*<(?:\?[a-z]|!DOCTYPE|html)/i.test(text);
+
+/** Guile lets a symbol end in commas, as the names of low pitches do. Nobody separates items with two. */
+export const hasTrailingCommas = (text: string): boolean =>
+  text.includes(',,') && /^[^;"\n]*'[a-z]+,,+[\s)]/m.test(text);
+
 /** Whether a long file is only there to be read as data: it defines nothing, and starts with what cannot be a call. */
 export function isData(text: string): boolean {
   if (text.length <= SHORTEST_DATA) return false;

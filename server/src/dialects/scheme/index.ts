@@ -3,10 +3,11 @@ import type { Dialect, Family, Severity } from '../dialect';
 import { checkDefinitionPlaces } from '../shared/lisp1-definitions';
 import { LISP1 } from '../shared/lisp1-forms';
 import { SCHEME_CONVENTIONS } from './conventions';
-import { foldsCase, implementationFor, isData } from './detect';
+import { foldsCase, hasTrailingCommas, implementationFor, isData, isMarkup } from './detect';
 import { formsOf, isHandled } from './forms';
 import { qualifiedName } from './forms/modules';
-import { survey } from './forms/survey';
+import { surveyFor } from './forms/survey';
+import { noteUnseenDefinitions } from './forms/unseen-definitions';
 import { type Implementation, implementationNamed, IMPLEMENTATIONS } from './implementations';
 import { installedLibraries } from './installed';
 import { schemeLambdaList } from './lambda-list';
@@ -19,7 +20,14 @@ function shadowing(binding: Definition, builtin: Definition): Severity | undefin
   return !binding.scope && !binding.mayRepeat && isImmutableImport(builtin) ? 'error' : 'information';
 }
 
-function dialectOf(implementation: Implementation, isFolded: boolean, checks: Dialect['checks']): Dialect {
+/** What a file's text says of how to read it. */
+interface Reading {
+  readonly foldsCase: boolean;
+  readonly trailingCommas: boolean;
+  readonly checks: Dialect['checks'];
+}
+
+function dialectOf(implementation: Implementation, { foldsCase, trailingCommas, checks }: Reading): Dialect {
   const definitionRules = {
     mayAllowBranches: /^(?:any|guile|gauche)$/.test(implementation.id),
     needsThemFirst: /^(?:r6rs|chez|gambit)$/.test(implementation.id),
@@ -27,8 +35,9 @@ function dialectOf(implementation: Implementation, isFolded: boolean, checks: Di
   return {
     ...LISP1,
     family: 'scheme',
-    title: implementation.title,
-    syntax: isFolded ? { ...implementation.syntax, foldsCase: true } : implementation.syntax,
+    title: checks === 'nothing' ? 'a template notation' : implementation.title,
+    syntax:
+      foldsCase || trailingCommas ? { ...implementation.syntax, foldsCase, trailingCommas } : implementation.syntax,
     checks,
     words: { sequence: 'begin', keywordMarker: '#:' },
     unboundSeverity: 'error',
@@ -37,7 +46,8 @@ function dialectOf(implementation: Implementation, isFolded: boolean, checks: Di
     lore: loreOf(implementation),
     forms: formsOf(implementation),
     isHandled,
-    survey,
+    survey: surveyFor(implementation),
+    noteUnseenDefinitions,
     restrict: (walker) => checkDefinitionPlaces(walker, definitionRules),
     nameOfHead: qualifiedName,
     lambdaList: schemeLambdaList,
@@ -58,11 +68,14 @@ export const scheme: Family = {
   variantNamed: (name) => implementationNamed(name)?.id,
   dialectFor(text, path, settings) {
     const implementation = implementationFor(text, path, settings.scheme);
-    const isFolded = foldsCase(text, implementation);
-    const checks = isData(text) ? 'brackets' : 'everything';
-    const key = `${implementation.id} ${isFolded} ${checks}`;
+    const reading: Reading = {
+      foldsCase: foldsCase(text, implementation),
+      trailingCommas: hasTrailingCommas(text),
+      checks: isMarkup(text) ? 'nothing' : isData(text) ? 'brackets' : 'everything',
+    };
+    const key = [implementation.id, ...Object.values(reading)].join();
     let dialect = dialects.get(key);
-    if (!dialect) dialects.set(key, (dialect = dialectOf(implementation, isFolded, checks)));
+    if (!dialect) dialects.set(key, (dialect = dialectOf(implementation, reading)));
     return dialect;
   },
   installedLibraries,

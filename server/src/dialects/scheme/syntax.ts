@@ -26,6 +26,8 @@ const SHARP: readonly TokenRule[] = [
   { match: /#:/y, role: 'marked-symbol', kind: 'keyword' },
   ...SYNTAX_QUOTES,
   { match: /#\d*\(/y, role: 'open', kind: 'vector' },
+  // Chez's record, whose type comes first.
+  { match: /#\[(?=#\{)/y, role: 'open', kind: 'literal' },
   { match: /#;/y, role: 'discard' },
   { match: /#(?:\d*(?:vu8|vfx|vfl|[usfc]\d+|[ab])?(?:[@:]-?\d+)*|[rs])\(/y, role: 'open', kind: 'literal' },
   SCHEME_RADIX_NUMBER,
@@ -34,13 +36,13 @@ const SHARP: readonly TokenRule[] = [
   // Alone on its line at the top level, it ends the program, and any text may follow.
   { match: /(?<=[\n)]\r?\n)#!eof(?=[ \t]*[;\r\n])[^]*/y, role: 'comment' },
   { match: /#!(?:optional|rest|key|aux)\b/iy, role: 'atom', kind: 'symbol' },
-  { match: /#!(?:eof|default|unspecific|void|eod|bwp|null|unbound|base-rtd)\b|#nil\b|#\*[01]*/y, role: 'atom' },
+  { match: /#!(?:eof|default|unspecific|void|eod|bwp|null|unbound2?|base-rtd)\b|#nil\b|#\*[01]*/y, role: 'atom' },
   // Guile's script header is a block comment; the others' is one line.
   { match: /#![^]*?!#|#![ /].*/y, role: 'comment' },
   // LilyPond's embedded music.
   { match: /#\{\s(?:(?!\}#|\n\()[^])*?#\}/y, role: 'atom', kind: 'opaque' },
   // Guile's odd symbols, Chez's unique ones, and names from inside an implementation.
-  { match: /#\{[^\s{}]+ [^\s{}]+\}(?!#)|#\{[^]*?\}#|#(?:#|\d?%)[^\s()[\]";]*/y, role: 'atom', kind: 'symbol' },
+  { match: /#\{[^\s{}]+ +[^\s{}]+\}(?!#)|#\{[^]*?\}#|#(?:#|\d?%)[^\s()[\]";]*/y, role: 'atom', kind: 'symbol' },
   hereString(/#<[<#](.*)/y),
   { match: /#>[^]*?<#|#\$\{[^}]*\}/y, role: 'atom' },
   { match: /#\./y, role: 'convert', kind: 'opaque' },
@@ -74,8 +76,11 @@ export const SCHEME_SYNTAX: Syntax = {
 
 export const GUILE_SYNTAX: Syntax = { ...SCHEME_SYNTAX, quotesInSymbols: "'`," };
 
-/** GIMP's scripts mark a string for translation as `_"text"`. */
-export const ANY_SYNTAX: Syntax = { ...GUILE_SYNTAX, dispatch: { '#': SHARP, _: [{ match: /_"/y, role: 'string' }] } };
+/** GIMP's scripts mark a string for translation as `_"text"`. In `(_"text")`, a function is called to do that. */
+export const ANY_SYNTAX: Syntax = {
+  ...GUILE_SYNTAX,
+  dispatch: { '#': SHARP, _: [{ match: /(?<!\()_"/y, role: 'string' }] },
+};
 
 /** The syntax with rules of its own, which come before the common ones. */
 function withSharp(syntax: Syntax, ...rules: TokenRule[]): Syntax {

@@ -74,6 +74,8 @@ function isCountCertain({ node, head, args, callee }: Call, { surroundings, dial
 
 /** Among the arguments of an unknown macro, a list may be a binding or a pattern, and a threading macro adds to it. */
 function holdsInUnknownForm({ node, parent, args }: Call, misfit: Misfit, signatures: readonly Signature[]): boolean {
+  // By custom, square brackets hold a clause.
+  if (node.text === '[') return false;
   // A slot's `:type (member 8 16 32)` is no call.
   const before = parent?.items[parent.items.indexOf(node) - 1];
   if (before?.kind === 'keyword' && before.text.endsWith('type')) return false;

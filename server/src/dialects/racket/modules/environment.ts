@@ -106,13 +106,13 @@ export class RacketEnvironment implements Environment {
   private get isFragment(): boolean {
     const { file, project } = this;
     if (this.header.isModule) return false;
-    const mention = `${basename(file.path)}"`;
+    const ownName = basename(file.path);
     const includesIt = (path: string): boolean => {
-      const other = project.textOf(path).includes(mention) ? project.file(path) : undefined;
+      const other = project.textOf(path).includes(`${ownName}"`) ? project.file(path) : undefined;
       return (
         other !== undefined &&
         other.outline.directives.some(
-          ({ node }) => node.head === 'include' && `${node.items[1]?.text}"`.endsWith(mention),
+          ({ node }) => node.head === 'include' && basename(node.items[1]?.text ?? '') === ownName,
         )
       );
     };

@@ -42,12 +42,23 @@ export function formsOf(implementation: Implementation): Map<string, FormHandler
       'when unless': conditional(sharedForm('when')),
       case: caseForm({ allowsLoneKeys: feature === 'chezscheme' }),
       'cond-expand': condExpand(implementation),
-      let: looseLet('let', isLoose),
+      let: withSrfi5(looseLet('let', isLoose)),
       'let*': looseLet('let*', isLoose),
       letrec: looseLet('letrec', isLoose),
       ...(feature === 'mit' && { 'set!': 'name:place value:expr?' }),
     }),
   ]);
+}
+
+/** SRFI 5's `let` has a rest binding, and may hold its name among the bindings. */
+function withSrfi5(standard: FormHandler): FormHandler {
+  return (walker, form, args) => {
+    const list = args[0]?.kind === 'symbol' ? args[1] : args[0];
+    const isExtended = list?.tail !== undefined || list?.items.some(({ kind }) => kind === 'symbol');
+    const head = isExtended ? form.items[0] : undefined;
+    if (!head || walker.resolve(head, 'value')?.builtin?.modules[0] !== 'srfi/5') return standard(walker, form, args);
+    walker.guess(args);
+  };
 }
 
 /** MIT lets a binding lack its value. Bare names among lists are more likely a slip. */
@@ -75,14 +86,15 @@ function provisionally(handler: FormHandler): FormHandler {
 const SETTLED = /^(?:define-(?:module|public|inlinable|library)|define\*|library|import|use-modules|export)$/;
 
 /** Procedures whose calls join files. */
-const HANDLED_PROCEDURE = /load|^require$|^set-current-module$/;
+const HANDLED_PROCEDURE = /load|^(?:require|set-current-module|module-use!)$/;
 
 /** Names that programs and libraries give to macros of all shapes. */
 const AMBIGUOUS = new Set(
   (
     '% : ^ access alias assert assume condition declare define-class define-generic define-method define-record ' +
     'define-structure define-type defstruct dolist dotimes ensure extend future lazy meta method module monitor ' +
-    'optional parallel record-case reset set-field shift stream the time while define-enumeration datum'
+    'optional parallel record-case reset set-field shift stream the time while define-enumeration datum ' +
+    'define-constant define-inline'
   ).split(' '),
 );
 

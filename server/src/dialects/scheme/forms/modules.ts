@@ -8,6 +8,7 @@ import type { Implementation } from '../implementations';
 import { exportsIn, hedged, isInclusion } from '../modules/declarations';
 import { libraryName, optionsIn } from '../modules/import-sets';
 import { eachBranch } from './cond-expand';
+import { hideSignatures } from './unseen-definitions';
 
 function note(walker: Walker, form: Node): void {
   if (walker.isTopLevel) walker.directive(hedged(form, walker.isSure ? 'sure' : 'possible'));
@@ -53,7 +54,10 @@ const defineModule: FormHandler = (walker, form, [name, ...options]) => {
   }
 };
 
-/** The parts of `library` and `define-library`. Their heads are keywords here, whatever the library imports. */
+/**
+ * The parts of `library` and `define-library`. Their heads are keywords here, whatever the library imports.
+ * `body` and `alias-for` are Chibi's.
+ */
 function libraryForm(implementation: Implementation, hasDeclarations: boolean): FormHandler {
   const walkParts = (walker: Walker, parts: readonly Node[]): void => {
     for (const part of parts) {
@@ -61,7 +65,8 @@ function libraryForm(implementation: Implementation, hasDeclarations: boolean): 
       const args = part.items.slice(1);
       if (head === 'export') referToExports(walker, args);
       if (head === 'import' || head === 'export' || (hasDeclarations && isInclusion(head))) note(walker, part);
-      else if (hasDeclarations && head === 'begin') walker.splice(args);
+      else if (hasDeclarations && (head === 'begin' || head === 'body')) walker.splice(args);
+      else if (hasDeclarations && head === 'alias-for') noteAs(walker, 'reexport', args, part);
       else if (hasDeclarations && head === 'cond-expand')
         eachBranch(walker, part, implementation, (body) => walkParts(walker, body));
       else if (hasDeclarations && /^(?:declare|namespace|(?:cc|ld)-options.*|pkg-config)$/.test(head)) continue;
@@ -118,7 +123,14 @@ const chezModule: FormHandler = (walker, _form, args) => {
   walker.conditionally(() => {
     if (isNamed) walker.define(args[0], { kind: 'type', mayBeUnused: true });
     walker.data(exports);
+    const { locals } = walker.facts;
+    const known = locals.length;
     walker.splice(body);
+    // Each module of a body may have a procedure of its own by the same name.
+    for (const { name, kind, site, scope } of locals.slice(known)) {
+      const namesakes = kind === 'function' ? (scope?.own(name) ?? []) : [];
+      if (site && namesakes.length > 1) hideSignatures(walker, site.name, namesakes);
+    }
   });
 };
 
@@ -158,6 +170,8 @@ export function moduleForms(implementation: Implementation): [string, FormHandle
     'export export! export-syntax re-export re-export-syntax': looseExport,
     'include ##include include-ci include-relative include-from-path': (walker, form) => note(walker, form),
     'load load-relative load-from-path primitive-load primitive-load-path set-current-module require': loadCall,
+    // The survey finds those that are written out.
+    'module-use!': (walker, form, args) => (form.origin ? loadCall(walker, form, args) : walker.call(form)),
     '@ @@': moduleReference,
     declare,
     'namespace ##namespace': (walker, form) => walker.mayDefine(form),

@@ -34,6 +34,15 @@ const receiveInto = shape('names:params producer:expr body+');
 const receive: FormHandler = (walker, form, args) =>
   args.length === 1 ? walker.expressions(args) : receiveInto(walker, form, args);
 
+/** Chicken's `(assume ((name type)…) body…)` declares types. SRFI 145's takes a test. */
+const assume: FormHandler = (walker, _form, args) => {
+  const [first, ...body] = args;
+  const declaresTypes = first?.kind === 'list' && first.items.every(({ kind }) => kind === 'list');
+  if (!declaresTypes) return walker.expressions(args);
+  walker.data(first);
+  walker.body(body);
+};
+
 const andLet: FormHandler = (walker, form, [list, ...body]) => {
   if (list?.kind !== 'list' && list?.kind !== 'opaque')
     complain(walker, form, `\`${form.head}\` needs a list of clauses first.`);
@@ -87,7 +96,8 @@ export function looseLet(name: string, applies: (walker: Walker, form: Node) => 
 
 export const STANDARD_FORMS = forms({
   guard,
-  'delay-force lazy assert assume cons-stream cons-stream* stream-cons stream circular-stream': 'expr*',
+  assume,
+  'delay-force lazy assert cons-stream cons-stream* stream-cons stream circular-stream': 'expr*',
   receive,
   'and-let*': andLet,
   'cut cute': cut,

@@ -1,7 +1,9 @@
 // What a list at any depth of a form may do to the file's names.
+import type { Language } from '../../../analysis/language';
 import type { Walker } from '../../../analysis/walker';
 import { type Node, unquoted } from '../../../reader/node';
 import { LISP1 } from '../../shared/lisp1-forms';
+import type { Implementation } from '../implementations';
 import { hedged, isInclusion } from '../modules/declarations';
 import { noteAs } from './modules';
 
@@ -20,7 +22,28 @@ function noteOwnExport(walker: Walker, form: Node): void {
   else if (form.head.startsWith('re-')) noteAs(walker, 'own-reexport', args, form);
 }
 
-export function survey(walker: Walker, list: Node): void {
+/**
+ * In Chez and Chicken, a `set!` outside any library makes the variable. Programs do that on purpose at the top level,
+ * and to let a procedure out of a `let` there.
+ */
+function noteAssignedGlobals(walker: Walker, list: Node): void {
+  if (list.start !== 0 || walker.region !== '') return;
+  const statements = /^(?:let\*?|letrec\*?|begin)$/.test(list.head) ? list.items : [list];
+  const makesGlobal = (form: Node): boolean =>
+    form.head === 'set!' && (form === list || /^(?:case-)?lambda$/.test(form.items[2]?.head ?? ''));
+  const names = statements.filter(makesGlobal).map(({ items }) => items[1]?.name ?? '');
+  if (names.length > 0) walker.facts.guesses.push({ names, stems: [] });
+}
+
+export function surveyFor({ feature }: Implementation): Language['survey'] {
+  if (feature !== 'chezscheme' && feature !== 'chicken') return survey;
+  return (walker, list) => {
+    survey(walker, list);
+    noteAssignedGlobals(walker, list);
+  };
+}
+
+function survey(walker: Walker, list: Node): void {
   LISP1.survey(walker, list);
   const { head, items } = list;
   if (head.length < 4 || items.length < 2) return;

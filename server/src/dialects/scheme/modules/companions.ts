@@ -1,6 +1,8 @@
 // Files without modules are often loaded into one top level by means that we cannot follow: a list of names, a
 // makefile, a host program. A folder of exercises looks much the same, but its files do not speak of each other.
 import type { Project, ProjectFile } from '../../dialect';
+import type { Implementation } from '../implementations';
+import { isInAnyLibrary } from './library';
 import { asPattern, pathIndex, pathsMentioning, stemOf } from './locate';
 
 const COMPUTED_LOAD = /^[^;\n]*\((?:primitive-)?load(?:-path|-from-path)?\s+[^"\s]/m;
@@ -10,6 +12,7 @@ const BARE_EMPTY_LIST = /^[^;\n]*\((?:define|set!)\s+[^\s()]+\s+\(\)\)/m;
 const FEWEST_FILES_OF_A_SYSTEM = 8;
 const FEWEST_LIBRARIES = 4;
 const FEWEST_NAMES_OF_A_HOST = 8;
+const FEWEST_NAMES_FOR_PLUG_INS = 16;
 const FEWEST_CALLERS = 3;
 
 /** By the text alone, the compound names that several files call, and that none writes anywhere but in a call. */
@@ -30,6 +33,7 @@ export class Companions {
   constructor(
     private readonly file: ProjectFile,
     private readonly project: Project,
+    private readonly implementation: Implementation,
   ) {}
 
   /** Whether most files of the workspace are libraries or modules. */
@@ -110,9 +114,9 @@ export class Companions {
    * Whether the program that they all run in may supply the name. A slip is not repeated from file to file,
    * and a host's names tend to share a prefix, as LilyPond's `ly:` do.
    */
-  shareUseOf(name: string, isKnown: (name: string) => boolean): boolean {
+  shareUseOf(name: string): boolean {
     const { project, file } = this;
-    if (project.paths().length < FEWEST_FILES_OF_A_SYSTEM || !(this.exist || this.arePlugIns(isKnown))) return false;
+    if (!this.formSystem) return false;
     const word = /^(?:[a-z]+:|%+)/.exec(name)?.[0] ?? name;
     const use = new RegExp(`^[^;\\n]*[\\s(,]${asPattern(word)}${word === name ? '[\\s)]' : ''}`, 'm');
     const users = project.remember(`scheme: users of ${word}`, () => pathsMentioning(word, project, use));
@@ -120,23 +124,28 @@ export class Companions {
   }
 
   /** Whether the files run in a program that we cannot see: several call names that none defines, and no Scheme has. */
-  haveUnseenHost(isKnown: (name: string) => boolean): boolean {
-    const { project } = this;
-    if (project.paths().length < FEWEST_FILES_OF_A_SYSTEM || !this.exist) return false;
-    let count = 0;
-    return this.namesOfNoFile.some(([name]) => !isKnown(name) && ++count >= FEWEST_NAMES_OF_A_HOST);
+  get haveUnseenHost(): boolean {
+    if (!this.formSystem) return false;
+    // Files that do not speak of each other may be exercises that share a few helpers.
+    return this.namesOfNoFile.length >= (this.exist ? FEWEST_NAMES_OF_A_HOST : FEWEST_NAMES_FOR_PLUG_INS);
   }
 
   /** Scripts for one program need not speak of each other, but most of them call the same name of it. */
-  private arePlugIns(isKnown: (name: string) => boolean): boolean {
-    const fewest = Math.max(FEWEST_FILES_OF_A_SYSTEM, this.project.paths().length / 2);
-    return this.namesOfNoFile.some(([name, callers]) => callers >= fewest && !isKnown(name));
+  private get formSystem(): boolean {
+    const { length } = this.project.paths();
+    const fewestCallers = Math.max(FEWEST_FILES_OF_A_SYSTEM, length / 2);
+    if (length < FEWEST_FILES_OF_A_SYSTEM) return false;
+    return this.exist || this.namesOfNoFile.some(([, callers]) => callers >= fewestCallers);
   }
 
+  /** The names that several files call, and that neither they nor any library binds. */
   private get namesOfNoFile(): readonly [name: string, callers: number][] {
-    const { project } = this;
-    return project.remember('scheme: names that many call and none binds', () =>
+    const { project, implementation } = this;
+    const unbound = project.remember('scheme: names that many call and none binds', () =>
       calledButNeverBound(project.paths().map((path) => project.textOf(path))),
+    );
+    return project.remember(`scheme: names that many call and ${implementation.id} lacks`, () =>
+      unbound.filter(([name]) => !isInAnyLibrary(name, implementation)),
     );
   }
 

@@ -38,9 +38,6 @@ function isSlipFor(name: string, others: readonly string[]): boolean {
   return name.length >= 6 && others.some((other) => slipsBetween(name, other, 1) === 1 && stem(name) !== stem(other));
 }
 
-const isInAnyLibrary = (name: string, { catalogs, repl }: Implementation): boolean =>
-  [...catalogs, ...repl.map(([catalog]) => catalog)].some((catalog) => catalogOf(catalog).find(name).length > 0);
-
 const refusedRedefinitions = new WeakSet<Definition>();
 
 /** Whether this built-in came through an import of a library that may not define its name again. */
@@ -94,18 +91,14 @@ export class SchemeEnvironment implements Environment {
     const { companions } = this.linker;
     if (topLevel.mayHave(name)) return true;
     const isKnownTo = (loader: ProjectFile): boolean => linkerOf(loader)?.topLevel('').lookup(name) !== undefined;
-    const isKnown = (other: string): boolean => isInAnyLibrary(other, this.implementation);
     if (topLevel.isLoose) {
-      if (companions.define(name) || companions.shareUseOf(name, isKnown) || companions.loaders.some(isKnownTo))
-        return true;
+      if (companions.define(name) || companions.shareUseOf(name) || companions.loaders.some(isKnownTo)) return true;
       if (this.implementation === ANY_SCHEME && companions.defineInOtherCase(name)) return true;
-      return (
-        companions.haveUnseenHost(isKnown) && !isSlipFor(name, [...companions.definers.keys(), ...topLevel.names()])
-      );
+      return companions.haveUnseenHost && !isSlipFor(name, [...companions.definers.keys(), ...topLevel.names()]);
     }
     if (topLevel.own.declarations.kind !== 'module') return false;
     if (companions.loaders.some(({ path }) => path === this.file.path) && companions.define(name)) return true;
-    return /^[a-z]+:/.test(name) && companions.shareUseOf(name, isKnown);
+    return /^[a-z]+:/.test(name) && companions.shareUseOf(name);
   }
 
   isAssignedElsewhere(name: string): boolean {

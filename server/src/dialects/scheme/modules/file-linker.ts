@@ -33,7 +33,7 @@ export class FileLinker implements Linker {
     readonly implementation: Implementation,
   ) {
     this.repl = replLibrary(implementation);
-    this.companions = new Companions(file, project);
+    this.companions = new Companions(file, project, implementation);
     this.search = project.remember('scheme: search', () => new Search());
     for (const [region, declarations] of declarationsOf(file.outline)) this.add(region, declarations);
   }

@@ -36,8 +36,10 @@ export function importOffers(
     .sort((a, b) => Number(defines(b)) - Number(defines(a)))
     .flatMap(({ own }) => own.declarations.names);
   const scripts = linker.topLevel(region).isLoose ? homes.filter((home) => home.isLoose && defines(home)) : [];
+  const libraries = new Set([...exporters, ...builtinHomes(name, style, implementation)]);
+  for (const own of linker.topLevel(region).own.declarations.names) libraries.delete(own);
   return [
-    ...[...new Set([...exporters, ...builtinHomes(name, style, implementation)])].map(offer),
+    ...[...libraries].map(offer),
     ...scripts.map(({ own }) => {
       const path = relative(dirname(file.path), own.file.path).replaceAll(sep, '/');
       return { module: path, edit: atTop(file, `(load ${JSON.stringify(path)})`) };

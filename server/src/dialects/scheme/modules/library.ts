@@ -74,11 +74,19 @@ export function catalogLibrary([catalog, module]: CatalogModule): Library {
 /** Libraries that have the same names as one in a catalog. */
 const NAMESAKES = new Map<string, CatalogModule>([['matchable', ['guile', 'ice-9/match']]]);
 
+/** The SRFIs that have libraries under their number. */
+const PART_OF_SRFI = /^srfi\/:(?:146\/hash|171\/meta|(?:159|160|166|226)\/)/;
+
+/** Undefined unless the name means a whole SRFI. Only R6RS puts a title after the number: `(srfi :1 lists)`. */
+function numberOfSrfi(name: string): string | undefined {
+  const [, plain, titled] = /^srfi(?:(?:-|\/:?|\/srfi-)(\d+)|\/:(\d+)\/[^/]+)$/.exec(name) ?? [];
+  return plain ?? (PART_OF_SRFI.test(name) ? undefined : titled);
+}
+
 /** The library of this name that comes with the implementation, or that a standard defines. */
 export function builtinLibrary(name: string, { catalogs }: Implementation): Library | undefined {
-  const srfi = /^srfi(?:-|\/:?|\/srfi-)(\d+)(?:\/[^/]+)?$/.exec(name)?.[1];
-  // R6RS puts a SRFI's title after its number, while Guile's `(srfi srfi-9 gnu)` is another library.
-  const isWholeSrfi = srfi !== undefined && !/srfi-\d+\//.test(name);
+  const srfi = numberOfSrfi(name);
+  const isWholeSrfi = srfi !== undefined;
   const spellings = isWholeSrfi ? [name, `srfi/${srfi}`] : [name];
   for (const catalog of catalogs) {
     const modules = isWholeSrfi && catalog === catalogs[0] ? [...spellings, `srfi/srfi-${srfi}`] : spellings;
@@ -88,6 +96,9 @@ export function builtinLibrary(name: string, { catalogs }: Implementation): Libr
   const namesake = NAMESAKES.get(name);
   return namesake && catalogLibrary(namesake);
 }
+
+export const isInAnyLibrary = (name: string, { catalogs, repl }: Implementation): boolean =>
+  [...catalogs, ...repl.map(([catalog]) => catalog)].some((catalog) => catalogOf(catalog).find(name).length > 0);
 
 /** Words that only mean something inside one implementation's forms. A program that uses one as a variable forgot to bind it. */
 const AUXILIARY_WORDS = new Set(

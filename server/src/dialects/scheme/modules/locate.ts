@@ -46,7 +46,8 @@ const pathsWithStem = (stem: string, project: Project): readonly string[] =>
 
 /** The workspace's files whose path spells the library's name, with the variant for `feature` first. */
 export function pathsSpelling(library: string, feature: string | undefined, project: Project): string[] {
-  const ending = sep + library.replaceAll('/', sep);
+  // A collection of SRFIs is often kept under another name than `srfi`, and `:1` is telling enough.
+  const ending = sep + library.replace(/^srfi\/(?=:)/, '').replaceAll('/', sep);
   const variants = [feature, '', 'chezscheme', 'guile'];
   const rank = (path: string): number => {
     const index = variants.indexOf(extname(basename(path, extname(path))).slice(1));

@@ -93,7 +93,7 @@ export class TopLevel {
     return either([hosted, isDisputed ? { ...core, signatures: undefined, builtin: undefined } : core]);
   }
 
-  /** A name that is not standard may well mean the definition of a companion, or of a file that is missing. */
+  /** A name that is not standard may well mean the definition of a companion, a host or a file that is missing. */
   private mayBeRedefined(name: string): boolean {
     const { repl, companions, implementation } = this.linker;
     // Whoever defines `require` or `load-relative`, it still joins files.
@@ -101,7 +101,8 @@ export class TopLevel {
     if (this.links.lacksPart || companions.arePackaged) return true;
     if (implementation !== ANY_SCHEME) return companions.writeDefinitionOf(name);
     const lacksLibrary = this.links.imports.some(({ library }) => !this.linker.library(library));
-    return lacksLibrary || (!repl.isWidespread(name) && companions.writeDefinitionOf(name));
+    if (lacksLibrary) return true;
+    return !repl.isWidespread(name) && (companions.writeDefinitionOf(name) || companions.haveUnseenHost);
   }
 
   /** For a name that `lookup` does not find: whether something that we cannot see may define it. */
