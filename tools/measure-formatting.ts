@@ -2,7 +2,7 @@
 // A margin of tabs that reaches the right column counts as left alone. Blank lines do not count.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { visiting } from '../server/src/features/form-view';
+import { releasingAfter } from '../server/src/features/form-view';
 import { format } from '../server/src/features/formatting';
 import { applyEdits, type Edit } from '../server/src/reader/edit';
 import type { LispFile } from '../server/src/workspace/lisp-file';
@@ -40,7 +40,7 @@ function measure(folder: string, totals: Map<string, Tally>): void {
     const file = workspace.file(path);
     if (!file || file.dialect.checks === 'nothing') continue;
     const document = { workspace, file };
-    const edits = visiting(document, () => format(document));
+    const edits = releasingAfter(document, () => format(document));
     if (values.list) list(file, edits);
     for (const key of [folder, file.family.id]) {
       const { lines, moved } = totals.get(key) ?? { lines: 0, moved: 0 };

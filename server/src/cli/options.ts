@@ -31,7 +31,7 @@ const OPTIONS = {
 
 export function checkOptionsOf(args: string[]): CheckOptions {
   const { values, positionals, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
-  for (const token of tokens) if (token.kind === 'option') vet(token.name, token.rawName, token.value);
+  for (const token of tokens) if (token.kind === 'option') checkOption(token.name, token.rawName, token.value);
   const { dialect, format = 'text', 'stdin-filename': name } = values as Record<string, string | undefined>;
   const paths = positionals.filter((path) => path !== '-');
   const readsInput = paths.length < positionals.length || name !== undefined;
@@ -48,7 +48,7 @@ export function checkOptionsOf(args: string[]): CheckOptions {
   };
 }
 
-function vet(name: string, written: string, value: string | undefined): void {
+function checkOption(name: string, written: string, value: string | undefined): void {
   const type = Object.entries(OPTIONS).find(([known]) => known === name)?.[1].type;
   if (type === 'string' && (!value || value.startsWith('--'))) throw new UsageError(`${written} needs a value`);
   if (type === 'boolean' && value !== undefined) throw new UsageError(`${written} takes no value`);

@@ -161,7 +161,7 @@ export function functionNamespaceOf({ dialect }: LispFile): Namespace {
 }
 
 /** Works on a file that the editor may not have open, and then frees what its analysis took. */
-export function visiting<T>({ workspace, file }: Document, work: () => T): T {
+export function releasingAfter<T>({ workspace, file }: Document, work: () => T): T {
   try {
     return work();
   } finally {

@@ -13,8 +13,8 @@ import { fixAll } from '../workspace/fix-all';
 import { fixesIn } from '../workspace/fixes';
 import type { Report } from '../workspace/report';
 import { lessonsFor } from '../workspace/lessons';
-import { offsetOf } from './documents';
 import { converterFor } from './protocol-diagnostic';
+import { offsetOf } from './ranges';
 import type { Service } from './service';
 import { workspaceEditOf } from './workspace-edit';
 
@@ -24,7 +24,7 @@ const APPLY = 'parenwise.applyEdit';
 /** Each fix is tried before it is offered, and a selection may hold any number of diagnostics. */
 const MOST_DIAGNOSTICS = 20;
 /** After this long, no further diagnostic's fixes are tried. */
-const PATIENCE_MS = 3000;
+const MOST_TRIAL_MS = 3000;
 
 const isKindOf = (kind: string, wider: string): boolean => kind === wider || kind.startsWith(`${wider}.`);
 
@@ -39,7 +39,7 @@ export const codeActions: Service = (session) => {
   function* quickFixesAt(report: Report, params: CodeActionParams): Steps<{ actions: CodeAction[]; hasSafe: boolean }> {
     const [fixes, lessons]: [CodeAction[], CodeAction[]] = [[], []];
     let hasSafe = false;
-    const deadline = performance.now() + PATIENCE_MS;
+    const deadline = performance.now() + MOST_TRIAL_MS;
     for (const [count, diagnostic] of diagnosticsAt(report, params).entries()) {
       if (count > 0) yield;
       if (performance.now() > deadline) break;

@@ -2,8 +2,7 @@ import type { CompletionItem, CompletionItemKind } from 'vscode-languageserver';
 import { type Completion, completionsAt } from '../features/completion';
 import type { Document } from '../features/form-view';
 import { describeBesideUsage } from '../features/hover/describe';
-import { signatureHelpAt } from '../features/signature-help';
-import { rangeIn, textEditIn } from './documents';
+import { rangeIn, textEditIn } from './ranges';
 import { atPosition, markup } from './requests';
 import type { Service } from './service';
 
@@ -58,26 +57,4 @@ export const completion: Service = (session) => {
       : item;
   });
   return { completionProvider: { resolveProvider: true, triggerCharacters: [':'] } };
-};
-
-export const signatureHelp: Service = (session) => {
-  const takes = session.client.textDocument?.signatureHelp?.signatureInformation;
-  const formats = takes?.documentationFormat;
-  const takesOffsets = takes?.parameterInformation?.labelOffsetSupport === true;
-  session.connection.onSignatureHelp(
-    atPosition(session, (document, offset) => {
-      const help = signatureHelpAt(document, offset);
-      if (!help) return undefined;
-      const signatures = help.usages.map(({ label, parameters, active }) => ({
-        label,
-        documentation: help.markdown === '' ? undefined : markup(help.markdown, formats),
-        parameters: parameters.map(({ start, end }) => ({
-          label: takesOffsets ? ([start, end] as [number, number]) : label.slice(start, end),
-        })),
-        activeParameter: active ?? parameters.length,
-      }));
-      return { signatures, activeSignature: help.active, activeParameter: signatures[help.active]?.activeParameter };
-    }),
-  );
-  return { signatureHelpProvider: { triggerCharacters: [' '] } };
 };

@@ -1,15 +1,7 @@
 import { join, resolve } from 'node:path';
-import type {
-  Position,
-  Range as ProtocolRange,
-  TextDocumentContentChangeEvent,
-  TextDocumentItem,
-  TextEdit,
-} from 'vscode-languageserver';
+import type { TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import type { Edit } from '../reader/edit';
-import type { Range } from '../reader/node';
 import { UNSAVED_FOLDER } from '../workspace/disk';
 import type { LispFile } from '../workspace/lisp-file';
 import { type Report, reportOn } from '../workspace/report';
@@ -22,20 +14,6 @@ export const isFileUri = (uri: string): boolean => /^file:/i.test(uri);
 export function pathOf(uri: string): string {
   return isFileUri(uri) ? resolve(URI.parse(uri).fsPath) : join(UNSAVED_FOLDER, encodeURIComponent(uri));
 }
-
-/** A Lisp file, or a report on any file. */
-type Text = Pick<Report, 'source'>;
-
-export const offsetOf = (file: Text, position: Position): number => file.source.lines.offsetAt(position);
-
-export function rangeIn({ source: { lines } }: Text, { start, end }: Range): ProtocolRange {
-  return { start: lines.positionAt(start), end: lines.positionAt(end) };
-}
-
-export const textEditIn = (file: Text, edit: Edit): TextEdit => ({
-  range: rangeIn(file, edit),
-  newText: edit.text,
-});
 
 /** The editor's open documents, kept in step with the workspace. */
 export class Documents {

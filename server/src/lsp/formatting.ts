@@ -2,7 +2,7 @@ import type { TextEdit } from 'vscode-languageserver';
 import type { Document } from '../features/form-view';
 import { format, formatNewLine } from '../features/formatting';
 import type { Edit } from '../reader/edit';
-import { textEditIn } from './documents';
+import { textEditIn } from './ranges';
 import { atPosition, inDocument, offsetsOf } from './requests';
 import type { Service } from './service';
 

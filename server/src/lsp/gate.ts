@@ -11,7 +11,7 @@ import {
 import { FrameReader, FrameWriter } from './frames';
 import { cancelled } from './long-requests';
 
-const PATIENCE_MS = 2000;
+const LONGEST_HOLD_MS = 2000;
 
 type Handle = (message: Message) => void | Promise<void>;
 
@@ -36,7 +36,7 @@ export class Gate {
   /** Keeps later messages waiting until `work` is done, or the editor has plainly failed to do its part. */
   async holdDuring(work: Promise<void>): Promise<void> {
     this.holds++;
-    await Promise.race([work.catch(() => undefined), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+    await Promise.race([work.catch(() => undefined), new Promise((resolve) => setTimeout(resolve, LONGEST_HOLD_MS))]);
     this.holds--;
     for (let next; this.holds === 0 && (next = this.held.shift());) void this.admit(...next);
   }

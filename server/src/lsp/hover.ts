@@ -1,5 +1,5 @@
 import { hoverAt } from '../features/hover';
-import { rangeIn } from './documents';
+import { rangeIn } from './ranges';
 import { atPosition, markup } from './requests';
 import type { Service } from './service';
 

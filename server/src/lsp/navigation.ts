@@ -2,7 +2,7 @@ import { type DocumentHighlightKind, LSPErrorCodes, ResponseError } from 'vscode
 import { definitionsAt } from '../features/navigation/definition';
 import { highlightsAt, type Occurrence, referencesAt } from '../features/navigation/occurrences';
 import { prepareRename, type Refusal, rename } from '../features/navigation/rename';
-import { rangeIn, textEditIn } from './documents';
+import { rangeIn, textEditIn } from './ranges';
 import { atPosition, inStepsAtPosition, protocolLocation } from './requests';
 import type { Service } from './service';
 

@@ -4,7 +4,7 @@ import type { ClientCapabilities, Diagnostic as ProtocolDiagnostic, DiagnosticSe
 import { dataPath } from '../catalog/data-folder';
 import type { Diagnostic } from '../workspace/diagnostic';
 import type { Report } from '../workspace/report';
-import { rangeIn } from './documents';
+import { rangeIn } from './ranges';
 
 const SEVERITIES = { error: 1, warning: 2, information: 3, hint: 4 } satisfies Record<string, DiagnosticSeverity>;
 const UNNECESSARY = 1;

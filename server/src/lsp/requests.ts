@@ -13,7 +13,7 @@ import { plainText } from '../features/markdown';
 import type { Location } from '../features/sites';
 import type { Steps } from '../features/steps';
 import type { Range } from '../reader/node';
-import { offsetOf, rangeIn } from './documents';
+import { offsetOf, rangeIn } from './ranges';
 import type { Session } from './service';
 
 /** A handler for a request about a document. It answers null for a document that we do not read. */

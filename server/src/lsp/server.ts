@@ -2,21 +2,12 @@ import type { ServerCapabilities } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { Workspace } from '../workspace/workspace';
 import { Background } from './background';
-import { codeActions } from './code-actions';
-import { configuration, folderUrisOf } from './configuration';
-import { dialectRequest } from './dialect-request';
-import { diagnostics } from './diagnostics';
+import { folderUrisOf } from './configuration';
 import { Documents, pathOf } from './documents';
-import { EDITOR_FEATURES } from './editor-features';
 import { Gate } from './gate';
-import { indexing } from './indexing';
 import { LongRequests } from './long-requests';
-import { type Service, type Session, tell } from './service';
-import { synchronisation } from './synchronisation';
-
-const LIFE_CYCLE: readonly Service[] = [configuration, synchronisation, indexing, dialectRequest];
-
-const SERVICES: readonly Service[] = [diagnostics, codeActions, ...EDITOR_FEATURES];
+import { type Session, tell } from './service';
+import { SERVICES } from './services';
 
 export function serve(): void {
   const gate = new Gate(process.stdin, process.stdout);
@@ -39,7 +30,7 @@ export function serve(): void {
       changeListeners: [(uri) => longRequests.takeChange(uri)],
       workspaceListeners: [() => longRequests.takeChange()],
     };
-    const provided = [...LIFE_CYCLE, ...SERVICES].map((service) => service(session));
+    const provided = SERVICES.map((service) => service(session));
     // Every editor must take UTF-16, whichever encodings it lists.
     const capabilities = Object.assign({ positionEncoding: 'utf-16' }, ...provided) as ServerCapabilities;
     connection.onInitialized(() => tell(session.readyListeners));

@@ -5,7 +5,8 @@ import { selectionsAt } from '../features/selection';
 import type { Steps } from '../features/steps';
 import { type OutlineEntry, outlineOf, searchSymbols } from '../features/symbols';
 import type { LispFile } from '../workspace/lisp-file';
-import { offsetOf, pathOf, rangeIn } from './documents';
+import { pathOf } from './documents';
+import { offsetOf, rangeIn } from './ranges';
 import { inDocument, protocolLocation } from './requests';
 import type { Service } from './service';
 

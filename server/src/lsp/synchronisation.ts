@@ -5,8 +5,10 @@ import { projectRootOf } from '../workspace/roots';
 import { isFileUri, pathOf } from './documents';
 import { type Service, tell } from './service';
 
-/** Looking through the disk may take at most one part in this many of the server's time. */
-const RESCAN_THRIFT = 20;
+/** A look through the disk that is quicker than this is never put off. */
+const QUICK_RESCAN_MS = 20;
+/** After a slower one that finds nothing, the next waits this many times as long as it took. */
+const RESCAN_PAUSE_FACTOR = 20;
 
 export const synchronisation: Service = (session) => {
   const { connection, client, documents, changeListeners, workspaceListeners } = session;
@@ -19,9 +21,8 @@ export const synchronisation: Service = (session) => {
     const start = performance.now();
     if (isAllWatched || start < nextRescan) return;
     const hasChanged = workspace.rescan();
-    // A small workspace is always looked through, and the work that a change brings is not thrift's concern.
     const spent = hasChanged ? 0 : performance.now() - start;
-    nextRescan = spent > RESCAN_THRIFT ? start + RESCAN_THRIFT * spent : 0;
+    nextRescan = spent > QUICK_RESCAN_MS ? start + RESCAN_PAUSE_FACTOR * spent : 0;
     if (hasChanged) tell(workspaceListeners);
   };
 

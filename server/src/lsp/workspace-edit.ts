@@ -1,6 +1,6 @@
 import type { WorkspaceEdit } from 'vscode-languageserver';
 import type { FileChange } from '../workspace/lessons';
-import { textEditIn } from './documents';
+import { textEditIn } from './ranges';
 import type { Session } from './service';
 
 /** A change in the form that this editor takes. Undefined where it needs a new file, and the editor cannot make one. */

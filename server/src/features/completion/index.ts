@@ -51,7 +51,7 @@ export function completionsAt(document: Document, offset: number): Completions |
   const prefix = typed.slice(marker.length);
   const range = { start: word.start + marker.length, end: offset };
   const plain = (kind: Completion['kind'], names: Iterable<string>): Completion[] =>
-    best(prefix, [...names]).map((label) => ({ label, kind }));
+    bestFitting(prefix, [...names]).map((label) => ({ label, kind }));
   if (listing?.role === 'module')
     return { ...range, items: plain('module', linkage.moduleNames(path, file.view, file.view.project)) };
   if (!listing && /^#?:/.test(typed))
@@ -73,7 +73,7 @@ export function completionsAt(document: Document, offset: number): Completions |
 }
 
 /** The names that fit, the closest fit first. Equal fits keep their order. */
-function best(prefix: string, names: readonly string[], most = MOST_ITEMS): string[] {
+function bestFitting(prefix: string, names: readonly string[], most = MOST_ITEMS): string[] {
   const fitOf = fuzzyMatcher(prefix);
   const byFit: string[][] = [[], [], [], []];
   for (const name of new Set(names)) {
@@ -116,7 +116,7 @@ function visibleNames({ view: { file } }: Probe, position: Position, prefix: str
   ranked.sort((a, b) => a.rank - b.rank || b.popularity - a.popularity || a.name.length - b.name.length);
   const names = [...locals.map(({ name }) => name), ...ownNames(file, offset), ...ranked.map(({ name }) => name)];
   const items: Completion[] = [];
-  for (const name of best(prefix, names, Infinity)) {
+  for (const name of bestFitting(prefix, names, Infinity)) {
     const definition = locals.find((local) => local.name === name) ?? lookup(file, position, name);
     if (definition && isWritable(name) && items.push(completionOf(name, definition, file)) >= MOST_ITEMS) break;
   }

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import type { Definition } from '../../analysis/definition';
 import type { Builtin } from '../../catalog/catalog';
+import { capitalised } from '../../rules/shared/wording';
 import type { LispFile } from '../../workspace/lisp-file';
 import type { Document } from '../form-view';
 import { type Entry, entryOf } from '../manual';
@@ -57,8 +58,6 @@ function entryText({ family }: LispFile, { summary, url }: Entry): string {
     url && `[Manual](${url.replaceAll('(', '%28').replaceAll(')', '%29')})`,
   );
 }
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function builtinLine({ family }: LispFile, builtin: Builtin): string {
   const { kind, flags } = builtin;

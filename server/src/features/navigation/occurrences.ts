@@ -2,7 +2,7 @@
 import type { Definition } from '../../analysis/definition';
 import type { Node } from '../../reader/node';
 import type { LispFile } from '../../workspace/lisp-file';
-import { type Document, formsOf, type FormView, visiting } from '../form-view';
+import { type Document, formsOf, type FormView, releasingAfter } from '../form-view';
 import type { Location } from '../sites';
 import { mapInSteps, type Steps } from '../steps';
 import { bindingsNamed, identityOf, listingAt, nameOf, type Target, targetAt } from './bindings';
@@ -81,7 +81,7 @@ export function* occurrencesOf(document: Document, { view, definition }: Subject
     );
     const byFile = yield* mapInSteps(files, (file) => {
       const other = { ...document, file };
-      return visiting(other, () => occurrencesIn(formsOf(other), identity, names));
+      return releasingAfter(other, () => occurrencesIn(formsOf(other), identity, names));
     });
     const found = byFile.flat();
     const aliases = found.filter(({ isAlias, name }) => isAlias && !names.has(name));

@@ -4,7 +4,7 @@ import type { Definition } from '../../analysis/definition';
 import { applyEdits, type Edit, offsetsBefore } from '../../reader/edit';
 import type { LispFile } from '../../workspace/lisp-file';
 import type { Workspace } from '../../workspace/workspace';
-import { formsOf, visiting } from '../form-view';
+import { formsOf, releasingAfter } from '../form-view';
 import { locationOf } from '../sites';
 import { mapInSteps, type Steps } from '../steps';
 
@@ -42,7 +42,7 @@ function meaningsIn(workspace: Workspace, file: LispFile, made: Changes): Meanin
     return `${location.file.path} ${originalOffsets.get(location.file)?.(location.start) ?? location.start}`;
   };
   const document = { workspace, file };
-  return visiting(document, () =>
+  return releasingAfter(document, () =>
     formsOf(document).flatMap(({ start, facts }) => {
       const lineOf = (offset: number): number => file.source.lines.lineAt(start + offset) + 1;
       const uses = facts.references.map(({ node, definition }) => {
