@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
+import { filesUnder } from '../files';
 import type { Options } from './options';
 
 const EXTENSIONS = {
@@ -53,10 +54,8 @@ export function loadCorpus({ corpus, dialect: wanted, only }: Options): Project[
 }
 
 export function projectAt(root: string, dialect: Dialect, name: string): Project {
-  const files = readdirSync(root, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && EXTENSIONS[dialect].includes(extname(entry.name)))
-    .map((entry) => join(entry.parentPath, entry.name));
-  return { dialect, name, root, files: files.sort() };
+  const files = filesUnder(root).filter((path) => EXTENSIONS[dialect].includes(extname(path)));
+  return { dialect, name, root, files };
 }
 
 export function byDialect(projects: readonly Project[]): [Dialect, Project[]][] {

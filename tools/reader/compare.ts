@@ -2,12 +2,13 @@
 // Usage: tsx tools/reader/compare.ts FOLDER…
 // Each side prints a file as one line of words: brackets, dots, symbols' names, and a mark for each other atom.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Family } from '../../server/src/dialects/dialect';
 import { FAMILIES, familyOfPath } from '../../server/src/dialects/families';
 import type { Node } from '../../server/src/reader/node';
 import { Source } from '../../server/src/reader/source';
+import { filesUnder } from '../files';
 
 interface RealReader {
   /** It takes paths on standard input, and prints a line for each: `!` where the file does not read. */
@@ -95,11 +96,7 @@ function compare(family: Family, paths: readonly string[]): number {
   return tally.different;
 }
 
-const paths = process.argv.slice(2).flatMap((folder) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name)),
-);
+const paths = process.argv.slice(2).flatMap(filesUnder);
 for (const family of FAMILIES) {
   const own = paths.filter((path) => familyOfPath(path) === family).sort();
   if (own.length > 0 && compare(family, own) > 0) process.exitCode = 1;

@@ -9,6 +9,7 @@ import { FAMILIES, familyOfPath } from '../../server/src/dialects/families';
 import { type Node, visitNodes } from '../../server/src/reader/node';
 import { parse } from '../../server/src/reader/parser';
 import { visitChoices } from '../../server/src/repair/usage';
+import { filesUnder } from '../files';
 
 const CATALOGS = new Map([
   ['scheme', ['r7rs', 'r6rs', 'srfi', 'guile']],
@@ -24,10 +25,7 @@ const LEAST_PROJECTS = 2;
 const LEAST_OBSERVATIONS = 6;
 
 function formsOf(project: string, family: Family): Node[] {
-  const paths = readdirSync(project, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && familyOfPath(entry.name) === family)
-    .map((entry) => join(entry.parentPath, entry.name))
-    .sort();
+  const paths = filesUnder(project).filter((path) => familyOfPath(path) === family);
   const step = Math.ceil(paths.length / MOST_FILES);
   return paths
     .filter((_, index) => index % step === 0)

@@ -1,9 +1,9 @@
 // Writes server/data/links/common-lisp.tsv from the HyperSpec index in Debian's `slime` package.
 // Usage: tsx tools/summaries/common-lisp/write-links.ts [ROOT], where ROOT is where it is installed or unpacked.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataPath } from '../../../server/src/catalog/data-folder';
 import { summariesOf, type Summary } from '../../../server/src/catalog/summaries';
+import { writeLinks } from '../links';
 
 const hyperSpec = 'https://www.lispworks.com/documentation/HyperSpec/Body/';
 
@@ -38,10 +38,10 @@ function indexedName({ name, sense }: Summary): string {
 
 const pages = pagesIn(readIndex(process.argv[2] ?? '/'));
 const rows: string[] = [];
+const unlinked: string[] = [];
 for (const summary of [...summariesOf('common-lisp').values()].flat()) {
   const page = pages.get(indexedName(summary));
   if (page) rows.push(`${summary.name}\t${summary.sense ?? ''}\t${hyperSpec}${page}\n`);
-  else console.log(`no link for ${summary.name} (${summary.topic})`);
+  else unlinked.push(summary.name);
 }
-writeFileSync(dataPath('links', 'common-lisp.tsv'), rows.sort().join(''));
-console.log(`common-lisp: ${rows.length} links`);
+writeLinks('common-lisp', rows, unlinked);

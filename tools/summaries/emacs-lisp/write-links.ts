@@ -1,11 +1,11 @@
 // Writes server/data/links/emacs-lisp.tsv from the Info manuals in Debian's emacs-common-non-dfsg package.
 // Info files name the web site's pages but not the anchors within them, so a link stops at the page.
 // Usage: tsx tools/summaries/emacs-lisp/write-links.ts [FOLDER-OF-MANUALS]
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { dataPath } from '../../../server/src/catalog/data-folder';
 import { summariesOf } from '../../../server/src/catalog/summaries';
+import { pageOfNode, writeLinks } from '../links';
 
 const SITE = 'https://www.gnu.org/software/emacs/manual/html_node/';
 const folder = process.argv[2] ?? '/usr/share/info/emacs';
@@ -49,13 +49,9 @@ function nodesOf(manual: string): Map<string, string> {
   return nodes;
 }
 
-/** Texinfo names a node's page with hyphens for spaces, and code points for all other punctuation. */
 function urlOf(manual: string, node: string): string {
   if (!nodesOf(manual).has(node)) throw new Error(`the ${manual} manual has no node ${node}`);
-  const page = node.replace(/[^A-Za-z0-9]/g, (character) =>
-    character === ' ' ? '-' : `_${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return `${SITE}${manual}/${page}.html`;
+  return `${SITE}${manual}/${pageOfNode(node)}`;
 }
 
 function definitionLinks(): Map<string, string> {
@@ -106,8 +102,7 @@ function main(): void {
     else unlinked.push(name);
   }
   const rows = [...links].map(([key, url]) => `${key}\t${url}\n`);
-  writeFileSync(dataPath('links', 'emacs-lisp.tsv'), rows.sort().join(''));
-  console.log(`emacs-lisp: ${rows.length} links; ${unlinked.length} summaries have none: ${unlinked.join(' ')}`);
+  writeLinks('emacs-lisp', rows, unlinked);
 }
 
 main();

@@ -1,9 +1,9 @@
 // Writes server/data/links/racket.tsv from the index of the manuals in Debian's racket-doc package.
 // Usage: tsx tools/summaries/racket/write-links.ts [FOLDER-OF-MANUALS]
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataPath } from '../../../server/src/catalog/data-folder';
 import { summariesOf, type Summary } from '../../../server/src/catalog/summaries';
+import { writeLinks } from '../links';
 
 const SITE = 'https://docs.racket-lang.org/';
 const folder = process.argv[2] ?? '/usr/share/doc/racket';
@@ -112,8 +112,7 @@ function main(): void {
       rows.add(`${wanted.name}\t${wanted.sense ?? ''}\t${SITE}${target}\n`);
     } else unlinked.push(wanted.name);
   }
-  writeFileSync(dataPath('links', 'racket.tsv'), [...rows].sort().join(''));
-  console.log(`racket: ${rows.size} links; ${unlinked.length} summaries have none: ${unlinked.join(' ')}`);
+  writeLinks('racket', [...rows], unlinked);
 }
 
 main();

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { pageOfNode } from '../links';
 
 /** Maps a name, or the title of a report's section, to its URL. */
 export type ManualIndex = Map<string, string>;
@@ -54,12 +55,6 @@ export function srfiIndex(folder: string, number: number): ManualIndex {
   return index;
 }
 
-/** Texinfo's rule for the name of a node's web page. */
-const pageOfNode = (node: string): string =>
-  node.replace(/[^A-Za-z0-9]/g, (char) =>
-    char === ' ' ? '-' : `_${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-
 /** Debian has only the Info form, which tells a definition's page but not its anchor. */
 export function guileIndex(folder: string): ManualIndex {
   const index: ManualIndex = new Map();
@@ -76,7 +71,7 @@ export function guileIndex(folder: string): ManualIndex {
     const title = /^ +Node: ([^,\n]+)/.exec(node)?.[1];
     if (!title) continue;
     for (const [, name] of node.matchAll(/^ -- (?!C )[^:\n]+: (\S+)/gm)) {
-      addFirst(index, name, `https://www.gnu.org/software/guile/manual/html_node/${pageOfNode(title)}.html`);
+      addFirst(index, name, `https://www.gnu.org/software/guile/manual/html_node/${pageOfNode(title)}`);
     }
   }
   return index;

@@ -1,10 +1,9 @@
 // Writes server/data/links/scheme.tsv from Debian's `racket-doc` (which holds R5RS, R6RS and the SRFIs),
 // `guile-3.0-doc` and `mit-scheme-doc`. A name that none of them defines gets no link.
 // Usage: tsx tools/summaries/scheme/write-links.ts [ROOT], where ROOT is where they are installed or unpacked.
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataPath } from '../../../server/src/catalog/data-folder';
 import { summariesOf, type Summary } from '../../../server/src/catalog/summaries';
+import { writeLinks } from '../links';
 import { guileIndex, mitIndex, reportIndex, srfiIndex, type ManualIndex } from './manual-indexes';
 
 const share = (path: string): string => join(process.argv[2] ?? '/', 'usr/share', path);
@@ -80,5 +79,4 @@ for (const summary of [...summariesOf('scheme').values()].flat()) {
   if (url) rows.push(`${summary.name}\t${summary.sense ?? ''}\t${url}\n`);
   else unlinked.push(summary.name);
 }
-writeFileSync(dataPath('links', 'scheme.tsv'), rows.sort().join(''));
-console.log(`scheme: ${rows.length} links, and none for ${unlinked.length}: ${unlinked.join(' ')}`);
+writeLinks('scheme', rows, unlinked);
