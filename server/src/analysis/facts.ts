@@ -101,6 +101,17 @@ export class Facts {
 
   private referencesByNode: Map<Node, Reference> | undefined;
   private callsByNode: Map<Node, Call> | undefined;
+  private proceduresByStart: Map<number, Node[]> | undefined;
+
+  /** The keys of `procedures` that start at an offset. A macro may have made several there. */
+  proceduresAt(start: number): readonly Node[] {
+    if (!this.proceduresByStart) {
+      this.proceduresByStart = new Map();
+      for (const node of this.procedures.keys())
+        this.proceduresByStart.set(node.start, [...this.proceduresAt(node.start), node]);
+    }
+    return this.proceduresByStart.get(start) ?? [];
+  }
 
   /** The first, where a macro has put one call into its expansion several times. */
   callAt(node: Node | undefined): Call | undefined {

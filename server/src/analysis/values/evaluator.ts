@@ -84,8 +84,10 @@ export class Evaluator {
   private ofParameter(parameter: Definition, facts: Facts): Value | undefined {
     const { name, site } = parameter;
     const kinds = KIND.pair | KIND.code | KIND.empty;
-    for (const [{ start }, [signature, other]] of facts.procedures) {
-      if (start !== site?.start || signature?.rest !== name || other || site.name.origin) continue;
+    if (!site || site.name.origin) return undefined;
+    for (const procedure of facts.proceduresAt(site.start)) {
+      const signatures = facts.procedures.get(procedure);
+      if (signatures?.[0]?.rest !== name || signatures[1]) continue;
       return this.isCareful && (isInspected(parameter, facts, kinds) || hasUnseenUses(parameter, facts))
         ? undefined
         : { kinds };

@@ -52,7 +52,7 @@ export function writtenFunction(
   const facts = scope ? from.facts : isCareful ? sources.factsOf(definition) : undefined;
   if (isCareful && !facts) return undefined;
   const { start } = init ?? site;
-  const candidates = facts ? [...facts.procedures.keys()] : pathTo(site.form.tree.nodes, start);
+  const candidates = facts ? facts.proceduresAt(start) : pathTo(site.form.tree.nodes, start);
   const form = candidates.find((node) => node.start === start && node.kind === 'list' && !node.origin);
   const isCurried = !init && form?.items[1]?.items[0]?.kind === 'list';
   if (!form || isCurried || form.isConditional) return undefined;

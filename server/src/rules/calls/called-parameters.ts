@@ -1,9 +1,10 @@
 // The parameters that a user's function does nothing with but call, in a Lisp-1.
 import type { Definition } from '../../analysis/definition';
 import type { Call } from '../../analysis/facts';
-import { contains, type Node, visitNodes } from '../../reader/node';
+import { type Node, visitNodes } from '../../reader/node';
 import type { FormContext } from '../rule';
 import { isPlainCall, valuesOf } from '../shared/inspection';
+import { within } from '../shared/lookups';
 
 const calledByFunction = new WeakMap<Node, ReadonlyMap<string, number[]>>();
 
@@ -29,13 +30,12 @@ export function callsOfParameter(callee: Definition, index: number, context: For
   const name = callee.signatures?.[0]?.required[index];
   const { form, view } = valuesOf(context).written(callee) ?? {};
   if (!form || !view?.facts || name === undefined) return [];
-  const isOnlyCalled = view.facts.references.every(
+  const isOnlyCalled = within(form, view.facts.references).every(
     ({ node, definition, role, isSure, parent }) =>
       node.name !== name ||
-      !contains(form, node) ||
       (isSure && definition?.site?.start === form.start && (role === 'call' || parent?.head === callee.name)),
   );
   // A macro may add to the arguments that the text shows.
-  const calls = view.facts.calls.filter(({ head }) => head.name === name && contains(form, head));
+  const calls = within(form, view.facts.calls).filter(({ head }) => head.name === name);
   return isOnlyCalled && calls.every(isPlainCall) ? calls : [];
 }

@@ -1,14 +1,13 @@
 // A Lisp-1's calls whose head is not known for sure, but is almost surely no function, for `not-a-procedure`.
 import type { Definition } from '../../analysis/definition';
 import type { Call } from '../../analysis/facts';
-import { parameterAt, type ParameterType } from '../../analysis/values/builtin-types';
 import { describeKinds, KIND, type Kinds } from '../../analysis/values/kinds';
 import { hasUnseenUses, isInspected } from '../../analysis/values/trust';
 import type { Node } from '../../reader/node';
 import type { FormContext } from '../rule';
 import { endsOf, endsOfOwnFunction } from '../shared/ends';
-import { isPlainCall, positionalArguments, valuesOf } from '../shared/inspection';
-import { callsNamed, callsOfFunctionAt, callsTaking, isDropped, perForm } from '../shared/lookups';
+import { isPlainCall, needAt, positionalArguments, valuesOf } from '../shared/inspection';
+import { callsNamed, callsOfFunctionAt, isDropped, perDefinition, perForm, referencesTo } from '../shared/lookups';
 import { excerpt, lineOf } from '../shared/wording';
 
 /** Some records can be called. */
@@ -23,7 +22,8 @@ export interface Suspicion {
 
 export function suspicionOf(call: Call, context: FormContext): Suspicion | undefined {
   if (call.callee?.scope) {
-    const suspicion = usedAsData(call, call.callee, context) ?? givenData(call, call.callee, context);
+    const suspicion =
+      usedAsData(call, call.callee, context) ?? (call.args.length === 0 ? givenData(call.callee, context) : undefined);
     if (suspicion) return { ...suspicion, lacks: lacksCons(call, context)?.lacks };
     return (
       namedAsData(call, context) ??
@@ -43,51 +43,41 @@ export function suspicionOf(call: Call, context: FormContext): Suspicion | undef
 }
 
 /** A variable that is added up or taken apart in one place holds no function in another. */
-function usedAsData(call: Call, variable: Definition, context: FormContext): Suspicion | undefined {
-  const { facts } = context;
-  // The names of a `define-values` may get values of different kinds from different branches.
-  if (variable.isAssigned || variable.site?.definerName.endsWith('values')) return undefined;
+function usedAsData({ args }: Call, variable: Definition, context: FormContext): Suspicion | undefined {
   const use = dataUseOf(variable, context);
   if (!use) return undefined;
-  const { other, need } = use;
-  if (isInspected(variable, facts, KIND.pair) || hasUnseenUses(variable, facts)) return undefined;
-  const advice = call.args.length === 0 ? 'For its value, leave them out.' : 'To make a list, use `list`.';
+  const { taker, kinds } = use;
+  const advice = args.length === 0 ? 'For its value, leave them out.' : 'To make a list, use `list`.';
   return {
-    message: `These parentheses call \`${variable.name}\`, but the \`${other.head.name}\` on line ${lineOf(other.node.start)} takes it for ${describeKinds(need.kinds, false)}. ${advice}`,
-    kinds: need.kinds,
+    message: `These parentheses call \`${variable.name}\`, but the \`${taker.head.name}\` on line ${lineOf(taker.node.start)} takes it for ${describeKinds(kinds, false)}. ${advice}`,
+    kinds,
   };
 }
 
-interface DataUse {
-  readonly other: Call;
-  readonly need: ParameterType;
-}
-
-const knownDataUses = perForm(() => new Map<Definition, DataUse | undefined>());
-
-/** The first call that needs a variable to be something other than a function. */
-function dataUseOf(variable: Definition, context: FormContext): DataUse | undefined {
-  const { facts, dialect } = context;
-  const known = knownDataUses(context);
-  if (known.has(variable)) return known.get(variable);
-  known.set(variable, undefined);
-  for (const other of callsTaking(variable, context)) {
-    const type = isPlainCall(other) ? dialect.lore.types.ofFunction(other.callee) : undefined;
-    const index = type ? other.args.findIndex((arg) => facts.referenceAt(arg)?.definition === variable) : -1;
-    const need = type && index >= 0 ? parameterAt(type, index, other.args.length) : undefined;
-    if (need && !(need.kinds & CALLABLE)) return known.set(variable, { other, need }).get(variable);
+/** The first call that needs a variable to be something other than a function, if nothing seems to guard it. */
+const dataUseOf = perDefinition((variable, context): { taker: Call; kinds: Kinds } | undefined => {
+  const { facts } = context;
+  // The names of a `define-values` may get values of different kinds from different branches.
+  if (variable.isAssigned || variable.site?.definerName.endsWith('values')) return undefined;
+  for (const { node, parent, role } of referencesTo(variable, context)) {
+    const taker = role === 'read' ? facts.callAt(parent) : undefined;
+    const need = taker && isPlainCall(taker) && taker.args.includes(node) ? needAt(node, parent, context) : undefined;
+    if (!taker || !need || need.kinds & CALLABLE) continue;
+    return isInspected(variable, facts, KIND.pair) || hasUnseenUses(variable, facts)
+      ? undefined
+      : { taker, kinds: need.kinds };
   }
   return undefined;
-}
+});
 
 /** `(acc)`, where the function calls itself with a list or number for `acc`. */
-function givenData(call: Call, parameter: Definition, context: FormContext): Suspicion | undefined {
-  if (call.args.length > 0 || parameter.kind !== 'parameter' || parameter.isAssigned) return undefined;
+const givenData = perDefinition((parameter, context): Suspicion | undefined => {
+  if (parameter.kind !== 'parameter' || parameter.isAssigned || !parameter.site) return undefined;
   const { facts } = context;
-  for (const other of parameter.site ? callsOfFunctionAt(parameter.site.start, context) : []) {
-    const { callee, node } = other;
+  for (const call of callsOfFunctionAt(parameter.site.start, context)) {
+    const { callee, node } = call;
     if (callee?.site?.form !== context.form) continue;
-    const given = positionalArguments(other, context)[callee.signatures?.[0]?.required.indexOf(parameter.name) ?? -1];
+    const given = positionalArguments(call, context)[callee.signatures?.[0]?.required.indexOf(parameter.name) ?? -1];
     const kinds = kindsOfData(given, context);
     if (!kinds || kinds & KIND.false) continue;
     if (isInspected(parameter, facts, kinds) || hasUnseenUses(parameter, facts)) return undefined;
@@ -97,7 +87,7 @@ function givenData(call: Call, parameter: Definition, context: FormContext): Sus
     };
   }
   return undefined;
-}
+});
 
 const testsForFunctions = perForm(({ form }) => form.text.includes('procedure?'));
 

@@ -4,7 +4,7 @@ import { contains, type Node } from '../../reader/node';
 import { type FormContext, rangeOf, type Report } from '../rule';
 import { asFunction } from '../shared/fixes';
 import { isDynamic, needAt } from '../shared/inspection';
-import { countBefore, listsAround, perForm } from '../shared/lookups';
+import { listsAround, within } from '../shared/lookups';
 
 /** Common Lisp's REPL keeps its history in variables named `+`, `-`, `*` and `/`, so these are bound, but to no function. */
 export function reportBareOperators(context: FormContext, report: Report): void {
@@ -27,36 +27,27 @@ export function reportBareOperators(context: FormContext, report: Report): void 
 const KEEPS_FUNCTION =
   /^(?:run-at-time|run-with-(?:idle-)?timer|(?:global|local)-set-key|set-process-(?:sentinel|filter)|defalias|fset)$/;
 
-/** The uses of the locals that end with their function's call, in the order of the text. */
-const functionLocalUses = perForm(({ facts }) =>
-  facts.references
-    .flatMap(({ node, definition: local, isSure, namespace }) =>
-      isSure &&
-      namespace === 'value' &&
-      local?.scope &&
-      local.site &&
-      /^(?:defun|let\*?|dolist|dotimes)$/.test(local.site.definerName)
-        ? { ...rangeOf(node), local, boundAt: local.site.name }
-        : [],
-    )
-    .sort((a, b) => a.start - b.start),
-);
-
 /** With dynamic scope, a `lambda` that outlives the function that made it has none of that function's variables. */
 export function reportLostCaptures(context: FormContext, report: Report): void {
   const { facts, tree } = context;
   if (facts.locals.length === 0) return;
   for (const { name, node, isSure } of facts.specialUses) {
     if (name !== 'lambda' || !isSure || node.origin || !outlives(node, listsAround(node, tree.nodes))) continue;
-    const uses = functionLocalUses(context);
-    const captured = uses
-      .slice(countBefore(uses, node.start), countBefore(uses, node.end))
-      .find(({ local, boundAt }) => !contains(node, boundAt) && !isDynamic(local, context));
+    const captured = within(node, facts.references).find(
+      ({ definition: local, isSure: isUsed, namespace }) =>
+        isUsed &&
+        namespace === 'value' &&
+        local?.scope &&
+        local.site &&
+        !contains(node, local.site.name) &&
+        /^(?:defun|let\*?|dolist|dotimes)$/.test(local.site.definerName) &&
+        !isDynamic(local, context),
+    );
     if (!captured) continue;
     report({
-      ...rangeOf(captured),
+      ...rangeOf(captured.node),
       severity: 'warning',
-      message: `\`${captured.local.name}\` is no longer bound when this \`lambda\` runs: without lexical binding, it keeps no variables. Put \`;;; -*- lexical-binding: t -*-\` on the first line.`,
+      message: `\`${captured.node.name}\` is no longer bound when this \`lambda\` runs: without lexical binding, it keeps no variables. Put \`;;; -*- lexical-binding: t -*-\` on the first line.`,
       fixes: () => [
         { title: 'Turn on lexical binding', edits: [], fileEdits: [insert(0, ';;; -*- lexical-binding: t -*-\n')] },
       ],

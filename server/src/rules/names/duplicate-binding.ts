@@ -1,7 +1,7 @@
 import type { Definition } from '../../analysis/definition';
 import { shifted } from '../../reader/edit';
-import type { Form } from '../../reader/form';
 import { type CheckedForm, type FileContext, rangeOf, type Rule } from '../rule';
+import { indexOfForm } from '../shared/places';
 import { lineOf } from '../shared/wording';
 import { checkFields } from './repeated-fields';
 
@@ -21,10 +21,11 @@ export const duplicateBinding: Rule = {
     checkFields(context, report);
     for (const local of facts.locals) {
       const { scope, site, name, kind } = local;
-      const namesakes = site && isSingular(local) ? (scope?.own(name) ?? []) : [];
-      if (!site || namesakes.length < 2 || /^_|^ignored?$/.test(name)) continue;
-      const isDefined = site.definerName.startsWith('define');
-      if (kind !== 'parameter' && !isDefined && !PARALLEL_BINDER.test(site.definerName)) continue;
+      if (!site || !scope || !isSingular(local)) continue;
+      const namesakes = scope.own(name);
+      if (namesakes.length < 2 || /^_|^ignored?$/.test(name)) continue;
+      if (kind !== 'parameter' && !site.definerName.startsWith('define') && !PARALLEL_BINDER.test(site.definerName))
+        continue;
       const earlier = namesakes.findLast(
         (other) =>
           isSingular(other) &&
@@ -48,7 +49,7 @@ export const duplicateBinding: Rule = {
   checkFile(context, report) {
     const { outline, dialect } = context.file;
     const isRefused = dialect.lore.refusedRepeats.includes('global');
-    let places: Map<Form, number> | undefined;
+
     for (const later of outline.repeatedDefinitions()) {
       if (!later.site || !isSingular(later)) continue;
       const namesakes = outline.definitionsOf(later.name);
@@ -58,8 +59,8 @@ export const duplicateBinding: Rule = {
       if (!earlier?.site || (!isRefused && (later.isGenerated || earlier.isGenerated))) continue;
       if (earlier.site.form === later.site.form && earlier.site.start === later.site.start) continue;
       if (!isRefused && isAmendment(earlier, later)) continue;
-      places ??= new Map(context.forms.map(({ form }, index) => [form, index]));
-      const [from = 0, to = 0] = [places.get(earlier.site.form), places.get(later.site.form)];
+      const from = indexOfForm(earlier.site.form, context);
+      const to = indexOfForm(later.site.form, context);
       if (!isRefused && isReplacedOnPurpose(earlier, later, context.forms.slice(from, to + 1), context)) continue;
       const first = shifted(rangeOf(earlier.site.name), context.forms[from]?.start ?? 0);
       const advice = isRefused

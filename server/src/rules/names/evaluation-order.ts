@@ -40,6 +40,9 @@ function startsIn(facts: Facts): Starts {
   return starts;
 }
 
+export const specialUseStartingAt = (start: number, facts: Facts): SpecialUse | undefined =>
+  startsIn(facts).specialUses.get(start);
+
 type Certainty = 'always' | 'sometimes' | undefined;
 
 /** `lists` are those around the reference, outermost first, from where evaluation starts. */
@@ -75,13 +78,20 @@ export const isEvaluated = ({ isSure, node, role, definition, namespace, scope }
 export const eagerInForm = (checked: CheckedForm): readonly Reference[] =>
   (checked.facts.eagerReferences ??= eagerReferences(checked, undefined));
 
-const eagerByFacts = new WeakMap<Facts, Map<Node, readonly Reference[]>>();
+const eagerByFacts = new WeakMap<Facts, Map<number, readonly Reference[]>>();
 
-export function eagerInCall(checked: CheckedForm, procedure: Node): readonly Reference[] {
-  let known = eagerByFacts.get(checked.facts);
-  if (!known) eagerByFacts.set(checked.facts, (known = new Map()));
-  let references = known.get(procedure);
-  if (!references) known.set(procedure, (references = eagerReferences(checked, procedure)));
+/** The user's globals that are surely evaluated when the function that starts at an offset of a form is called. */
+export function eagerInCall(checked: CheckedForm, start: number): readonly Reference[] {
+  const { facts, form } = checked;
+  let known = eagerByFacts.get(facts);
+  if (!known) eagerByFacts.set(facts, (known = new Map()));
+  let references = known.get(start);
+  if (references) return references;
+  const [procedure] = facts.proceduresAt(start);
+  const runsToItsEnd =
+    procedure && facts.procedures.get(procedure)?.length === 1 && !/\((?:cl-)?return|call\/cc/.test(form.text);
+  references = runsToItsEnd ? eagerReferences(checked, procedure) : [];
+  known.set(start, references);
   return references;
 }
 

@@ -3,19 +3,25 @@ import type { Definition, Site } from '../../analysis/definition';
 import type { Reference } from '../../analysis/facts';
 import type { ProjectFile } from '../../dialects/dialect';
 import { shifted } from '../../reader/edit';
-import type { Form } from '../../reader/form';
 import { contains } from '../../reader/node';
 import { type CheckedForm, type FileContext, type Fix, rangeOf, type Report } from '../rule';
 import { listsAround } from '../shared/lookups';
+import { indexOfForm } from '../shared/places';
 import { lineOf } from '../shared/wording';
 import { moved, usedEarly, usedInItsOwn } from './early-uses';
 import { eagerInCall, eagerInForm } from './evaluation-order';
 
+const PLAIN_DEFINERS = new Set(
+  (
+    'define define* define-public define-syntax define-values define-struct define-record-type define/contract struct ' +
+    'defun defmacro defstruct defsubst cl-defun cl-defmacro cl-defstruct cl-defsubst ' +
+    'defvar defparameter defconstant defconst defcustom'
+  ).split(' '),
+);
+
 export function checkGlobalOrder(context: FileContext, report: Report): void {
-  let order: Order | undefined;
-  context.forms.forEach((checked, index) => {
-    for (const reference of eagerInForm(checked)) (order ??= new Order(context)).check(reference, index, report);
-  });
+  const order = new Order(context);
+  for (const user of context.forms) for (const reference of eagerInForm(user)) order.check(reference, user, report);
 }
 
 interface Placed {
@@ -27,25 +33,25 @@ interface Placed {
 /** The order in which a file's globals come to be. */
 class Order {
   private readonly file: ProjectFile;
-  private readonly homes = new Map<Form, CheckedForm>();
-  private readonly needsMacrosFirst: boolean;
+  private isScript: boolean | undefined;
   /** For each name, one reference of each kind that has been followed. */
   private readonly seen = new Map<string, Reference[]>();
 
   constructor(private readonly context: FileContext) {
     this.file = context.file;
-    const { lore, hasInternalDefinitions } = this.file.dialect;
-    // A file of nothing but definitions may be included in a body, whose macros are all known at once.
-    const isScript = context.forms.some(({ facts }) => facts.calls[0] && !facts.calls[0].parent);
-    this.needsMacrosFirst = lore.needsMacrosFirst === true && (isScript || !hasInternalDefinitions);
-    for (const each of context.forms) this.homes.set(each.form, each);
   }
 
-  check(use: Reference, index: number, report: Report): void {
-    const user = this.context.forms[index];
+  private get needsMacrosFirst(): boolean {
+    const { lore, hasInternalDefinitions } = this.file.dialect;
+    if (!lore.needsMacrosFirst || !hasInternalDefinitions) return lore.needsMacrosFirst === true;
+    // A file of nothing but definitions may be included in a body, whose macros are all known at once.
+    return (this.isScript ??= this.context.forms.some(({ facts }) => facts.calls[0] && !facts.calls[0].parent));
+  }
+
+  check(use: Reference, user: CheckedForm, report: Report): void {
     if (use.definition?.kind === 'macro' && !this.needsMacrosFirst) return;
-    const late = user && this.firstLate(use, user.start + use.node.start);
-    if (!user || !late) return;
+    const late = this.firstLate(use, user.start + use.node.start);
+    if (!late) return;
     const { site, home, definition } = late;
     const { name } = definition;
     const definedAt = home.start + site.name.start;
@@ -78,20 +84,18 @@ class Order {
   /** What is not yet defined at an offset, among a name and all that a call of it surely needs. */
   private firstLate(reference: Reference, offset: number): Placed | undefined {
     const { role, namespace, region, node } = reference;
-    const seen = this.seen.get(node.name) ?? [];
+    const seen = this.seen.get(node.name);
     // What was in time for an earlier use is in time for this one, and what was late has been reported.
-    if (seen.some((each) => each.role === role && each.namespace === namespace && each.region === region))
+    if (seen?.some((each) => each.role === role && each.namespace === namespace && each.region === region))
       return undefined;
-    this.seen.set(node.name, [...seen, reference]);
+    if (seen) seen.push(reference);
+    else this.seen.set(node.name, [reference]);
     const placed = this.soleDefinition(reference);
     if (!placed) return undefined;
     const { definition, site, home } = placed;
     if (home.start + site.end > offset) return this.mayBeBoundAlready(reference, offset) ? undefined : placed;
     if (reference.role !== 'call' || definition.kind !== 'function') return undefined;
-    const { start } = definition.init ?? site;
-    const [procedure, signatures] = [...home.facts.procedures].find(([each]) => each.start === start) ?? [];
-    if (!procedure || signatures?.length !== 1 || /\((?:cl-)?return|call\/cc/.test(home.form.text)) return undefined;
-    for (const inner of eagerInCall(home, procedure)) {
+    for (const inner of eagerInCall(home, (definition.init ?? site).start)) {
       const late = this.firstLate(inner, offset);
       if (late) return late;
     }
@@ -99,17 +103,18 @@ class Order {
   }
 
   private soleDefinition({ node, definition: meant, region }: Reference): Placed | undefined {
+    if (meant?.site?.path !== this.file.path) return undefined;
     const namesakes = this.file.outline
       .definitionsOf(node.name)
-      .filter(({ namespace }) => namespace === meant?.namespace);
+      .filter(({ namespace }) => namespace === meant.namespace);
     const [definition] = namesakes;
     const site = definition?.site;
-    const home = site && this.homes.get(site.form);
-    if (!definition || !site || !home || namesakes.length > 1 || meant?.site?.path !== this.file.path) return undefined;
+    const home = site && this.context.forms[indexOfForm(site.form, this.context)];
+    if (!definition || !site || !home || namesakes.length > 1) return undefined;
     const isElsewhere = definition.region !== region && this.file.dialect.regionOfBody?.(definition.region) !== region;
     const isUncertain =
       definition.isDeclaration || definition.mayRepeat || definition.kind === 'unknown' || site.name.origin;
-    return isElsewhere || isUncertain || !PLAIN_DEFINER.test(site.definerName) ? undefined : { definition, site, home };
+    return isElsewhere || isUncertain || !PLAIN_DEFINERS.has(site.definerName) ? undefined : { definition, site, home };
   }
 
   /** Where definitions replace what was there, the name may mean a built-in, or what an earlier form loaded or set. */
@@ -125,6 +130,3 @@ class Order {
     );
   }
 }
-
-const PLAIN_DEFINER =
-  /^(?:define(?:\*|-public|-syntax|-values|-struct|-record-type|\/contract)?|struct|(?:cl-)?def(?:un|macro|struct|subst)|def(?:var|parameter|constant|const|custom))$/;

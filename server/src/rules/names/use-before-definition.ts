@@ -4,7 +4,7 @@ import { contains } from '../../reader/node';
 import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
 import { listsAround } from '../shared/lookups';
 import { moved, usedEarly, usedInItsOwn } from './early-uses';
-import { isEvaluated, isEvaluatedAtOnce } from './evaluation-order';
+import { isEvaluated, isEvaluatedAtOnce, specialUseStartingAt } from './evaluation-order';
 import { checkGlobalOrder } from './global-order';
 
 export const useBeforeDefinition: Rule = {
@@ -41,7 +41,7 @@ function checkLocal(reference: Reference, site: Site, { tree, facts, form }: For
   const owner = listsAround(site.name, tree.nodes).findLast((list) => !isDefined || list.start === site.start);
   if (!owner || node.start >= owner.end || !isEvaluatedAtOnce(reference, lists, facts)) return false;
   // The forms that bind in some other order, such as `class`, have definitions too.
-  const holder = facts.specialUses.find((use) => use.node.start === range.start)?.name;
+  const holder = specialUseStartingAt(range.start, facts)?.name;
   if (!/^(?:define\*?|lambda|λ|let.*|local|when|unless|cond)$/.test(holder ?? '')) return false;
   const user = listsAround(owner, tree.nodes)
     .at(-1)

@@ -1,10 +1,9 @@
 // The expressions in which a form or a function may end.
-import type { Definition } from '../../analysis/definition';
 import { outcomesOf } from '../../analysis/values/outcomes';
 import { contains, type Node } from '../../reader/node';
 import type { FormContext } from '../rule';
 import { valuesOf } from './inspection';
-import { perForm } from './lookups';
+import { perDefinition } from './lookups';
 
 /** The expressions that may give a form's value. Undefined stands for none. */
 export function endsOf(node: Node, context: FormContext): (Node | undefined)[] {
@@ -20,23 +19,16 @@ interface Ending {
   readonly ends: readonly (Node | undefined)[];
 }
 
-const knownEndings = perForm(() => new Map<Definition, Ending>());
-const proceduresByStart = perForm(
-  ({ facts }) => new Map([...facts.procedures.keys()].reverse().map((node) => [node.start, node])),
-);
-
-function endingOf(callee: Definition, context: FormContext): Ending {
+const endingOf = perDefinition((callee, context): Ending => {
   const written = valuesOf(context).written(callee, false);
-  const last = written && proceduresByStart(context).get(written.form.start)?.items.at(-1);
+  const last = written && context.facts.proceduresAt(written.form.start)[0]?.items.at(-1);
   return { last, ends: last ? endsOf(last, context) : [] };
-}
+});
 
 /** The ways in which the function may end that `inner` calls, if the call stands in that function itself. */
 export function endsOfOwnFunction(inner: Node | undefined, context: FormContext): Ending['ends'] {
   const callee = context.facts.referenceAt(inner?.items[0])?.definition;
   if (!inner || callee?.site?.form !== context.form) return [];
-  const known = knownEndings(context);
-  let ending = known.get(callee);
-  if (!ending) known.set(callee, (ending = endingOf(callee, context)));
-  return ending.last && contains(ending.last, inner) ? ending.ends : [];
+  const { last, ends } = endingOf(callee, context);
+  return last && contains(last, inner) ? ends : [];
 }

@@ -12,6 +12,18 @@ export function perForm<T>(compute: (context: FormContext) => T): (context: Form
   return (context) => (context.shared[slot] ??= compute(context)) as T;
 }
 
+/** Computes something once for each definition that a form's rules ask about. */
+export function perDefinition<T>(
+  compute: (definition: Definition, context: FormContext) => T,
+): (definition: Definition, context: FormContext) => T {
+  const knownIn = perForm(() => new Map<Definition, T>());
+  return (definition, context) => {
+    const known = knownIn(context);
+    if (!known.has(definition)) known.set(definition, compute(definition, context));
+    return known.get(definition) as T;
+  };
+}
+
 /** Up to this many items, a search is quicker than making a table. */
 const MOST_SEARCHED = 64;
 
@@ -86,6 +98,26 @@ export function countBefore(ranges: readonly Range[], offset: number): number {
     else high = middle;
   }
   return low;
+}
+
+interface Placed<Fact> extends Range {
+  readonly fact: Fact;
+}
+
+const inTextOrder = new WeakMap<object, readonly Placed<unknown>[]>();
+
+/** The calls, references or special uses that lie in a range, in the order of the text. */
+export function within<Fact extends { readonly node: Node }>(range: Range, all: readonly Fact[]): Fact[] {
+  let sorted = inTextOrder.get(all) as readonly Placed<Fact>[] | undefined;
+  if (!sorted) {
+    sorted = all
+      .map((fact) => ({ start: fact.node.start, end: fact.node.end, fact }))
+      .sort((a, b) => a.start - b.start);
+    inTextOrder.set(all, sorted);
+  }
+  return sorted
+    .slice(countBefore(sorted, range.start), countBefore(sorted, range.end))
+    .flatMap(({ end, fact }) => (end <= range.end ? [fact] : []));
 }
 
 function itemAt(items: readonly Node[], offset: number): Node | undefined {

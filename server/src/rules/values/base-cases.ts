@@ -9,7 +9,7 @@ import { type FormContext, rangeOf, type Report } from '../rule';
 import { endsOfOwnFunction } from '../shared/ends';
 import { withApply } from '../shared/fixes';
 import { isMeantToFail, isPlainCall, valuesOf } from '../shared/inspection';
-import { callsOf, countBefore } from '../shared/lookups';
+import { within } from '../shared/lookups';
 import { excerpt, lineOf } from '../shared/wording';
 
 /** What leaves the other argument as it is, and so makes a base case. */
@@ -48,14 +48,11 @@ function checkResult(inner: Call, sound: Set<string>, context: FormContext, repo
   const question = `${inner.callee?.site?.name.start} ${outer.head.name} ${need.word}`;
   if (sound.has(question)) return false;
   const ends = endsOfOwnFunction(inner.node, context);
-  if (ends.length === 0) return false;
-  const recursions = callsOf(inner.callee, context)
-    .map(({ node }) => node)
-    .sort((a, b) => a.start - b.start);
+
   const bases: (Node | undefined)[] = [];
   let kinds: Kinds = 0;
   for (const end of ends) {
-    const isRecursive = end && countBefore(recursions, end.end) > countBefore(recursions, end.start);
+    const isRecursive = end && within(end, context.facts.calls).some(({ callee }) => callee === inner.callee);
     if (end?.head === 'error' || (isRecursive && (end.head === inner.head.name || end.head === outer.head.name)))
       continue;
     const value = end && !isRecursive ? valuesOf(context).where(end, (each) => !(each.kinds & need.kinds)) : undefined;

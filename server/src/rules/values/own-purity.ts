@@ -1,9 +1,10 @@
 // Which of the user's functions do nothing but give a value, for `discarded-value`.
 import type { Definition } from '../../analysis/definition';
 import type { Facts } from '../../analysis/facts';
-import { contains, type Node } from '../../reader/node';
+import type { Node } from '../../reader/node';
 import type { FormContext } from '../rule';
 import { valuesOf } from '../shared/inspection';
+import { within } from '../shared/lookups';
 
 const CHOOSES = /^(?:if|cond|case|and|or|let\*?|quote|define|lambda|λ)$/;
 
@@ -28,8 +29,8 @@ function callsOnlyPure(callee: Definition, form: Node, facts: Facts, { dialect: 
   const isPure = (other: Definition | undefined): boolean =>
     lore.types.isPure(other) && !lore.types.ofFunction(other)?.leading.some(({ argumentCount }) => argumentCount);
   return (
-    facts.calls.every((call) => !contains(form, call.node) || isItself(call.callee) || isPure(call.callee)) &&
-    facts.specialUses.every((use) => !contains(form, use.node) || (use.definition?.builtin && CHOOSES.test(use.name)))
+    within(form, facts.calls).every((call) => isItself(call.callee) || isPure(call.callee)) &&
+    within(form, facts.specialUses).every((use) => use.definition?.builtin && CHOOSES.test(use.name))
   );
 }
 
