@@ -1,9 +1,10 @@
-import { test } from 'vitest';
-import { expectFindings } from '../support/lisp';
+import { expect, test } from 'vitest';
+import { expectFindings, opened } from '../support/lisp';
 import { testRule } from '../support/rule-table';
 
 testRule('argument-type', {
   scm: [
+    '(define (bind-key key action) (list key action))\n(bind-key "a" (lambda () 1))',
     '(string-append "n" «1») ⟹ (string-append "n" (number->string 1))',
     '(define (f xs) (string-append "n" «(length xs)»))',
     "(car «(car '(a b))»)",
@@ -39,6 +40,7 @@ testRule('argument-type', {
     "#lang lazy\n(car (map + '(1)))",
   ],
   lisp: [
+    '(defun bind-key (key action) (list key action))\n(bind-key "a" (lambda () 1))',
     '(car «"Monday"»)',
     '(defun f (x) (format «"~a"» x)) ⟹ (defun f (x) (format t "~a" x))',
     '(defun f (x) (concatenate «"a"» x)) ⟹ (defun f (x) (concatenate \'string "a" x))',
@@ -77,3 +79,12 @@ test('variables named `from` and `to` are no words of a loop', () =>
 
 test("advice's `interactive` may give a function", () =>
   expectFindings('a.el', '(defun my-advice (&rest args)\n  (interactive (lambda (spec) (list spec)))\n  args)'));
+
+test.each([
+  ['a.rkt', '#lang racket\n(require 2htdp/image)\n(image-width 3)', 'needs an image, but'],
+  ['a.rkt', '#lang racket\n(random "a")', 'needs a number or a random generator, but'],
+  ['a.scm', '(display 1 2)', 'needs a port to write to there, but'],
+  ['a.el', '(buffer-name "a")', 'needs a buffer itself, but'],
+])('what is needed is put in words: %s %s', (name, source, words) => {
+  expect(opened(name, source).diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining(words)]);
+});

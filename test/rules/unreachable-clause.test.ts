@@ -11,6 +11,7 @@ testRule('unreachable-clause', {
   ],
   rkt: ['(define (f x) (match x [empty 0] [«(cons a _)» a]))', '(define (f x) (match x [n #:when (odd? n) 0] [_ 1]))'],
   lisp: [
+    "(defpackage :p (:use :cl) (:export :x))\n(defpackage :q (:use :cl) (:export :x))\n(defun f (y) (cond ((eq y 'p:x) 1) ((eq y 'q:x) 2)))",
     '(defun f (x) (case x ((or :a :b) 1) ((or :c «:a») 2)))',
     '(defun f (x) (case x ((or and) 1) («or» 2)))',
     '(defun f (x) (case x (otherwise 1) («a» 2)))',

@@ -99,7 +99,8 @@ export function contains(outer: Range, inner: Range): boolean {
 /** Whether two data would print alike. */
 export function sameDatum(a: Node | undefined, b: Node | undefined): boolean {
   if (!a || !b) return a === b;
-  if (a.kind !== b.kind || a.name !== b.name || a.items.length !== b.items.length) return false;
+  if (a.kind !== b.kind || a.name !== b.name || a.qualifier !== b.qualifier || a.items.length !== b.items.length)
+    return false;
   if (a.kind !== 'list' && a.text !== b.text) return false;
   return a.items.every((item, index) => sameDatum(item, b.items[index])) && sameDatum(a.tail, b.tail);
 }

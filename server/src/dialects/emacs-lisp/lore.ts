@@ -23,6 +23,7 @@ const types = new BuiltinTypes({
     key: 'string vector',
     text: 'string name',
     buffer: 'string other',
+    buffer_object: 'other',
   },
   functions: {
     ...LISP2_FUNCTIONS,
@@ -72,7 +73,7 @@ const types = new BuiltinTypes({
     'buffer-substring buffer-substring-no-properties': 'number number => string',
     'delete-region': 'number number -> unspecified',
     'buffer-string': '=> string',
-    'buffer-name buffer-file-name': 'other|empty => string|empty',
+    'buffer-name buffer-file-name': 'buffer_object|empty => string|empty',
     'current-buffer': '=> other',
     'current-time': '=> pair',
     'version< version<= version=': 'string string => boolean',

@@ -3,7 +3,7 @@ import type { Value } from '../../analysis/values/kinds';
 import type { Node } from '../../reader/node';
 import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
 import { isPlainCall, operatorNamed, valuesOf, variableNamed } from '../shared/inspection';
-import { describeNeed } from '../values/argument-type';
+import { describeNeed } from '../values/needs';
 import { typeFaultsOf } from '../values/type-faults';
 import { checkPassedName } from './passed-names';
 import { checkQuotation } from './quotations';

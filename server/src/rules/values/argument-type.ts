@@ -11,6 +11,7 @@ import { checkBaseCases } from './base-cases';
 import { checkCommands } from './commands';
 import { checkIterated } from './iterated-values';
 import { checkMisuse } from './misused-builtins';
+import { describeNeed } from './needs';
 import { type TypeFault, typeFaultsOf } from './type-faults';
 
 export const argumentType: Rule = {
@@ -44,30 +45,6 @@ export const argumentType: Rule = {
     }
   },
 };
-
-const NEEDS = new Map(
-  Object.entries({
-    pair: 'a list that is not empty',
-    name: 'a symbol',
-    text: 'a string or symbol',
-    sequence: 'a list, vector or string',
-    array: 'a vector or string',
-    table: 'a hash table',
-    port: 'a port to write to there',
-    stream: 'a stream, `t` or `nil` there',
-    type: "a type first, such as `'string` or `'list`",
-    hook: 'a function',
-    key: 'a key, such as `(kbd "C-c a")`',
-    buffer: "a buffer or a buffer's name",
-  }),
-);
-
-export function describeNeed({ word }: TypeFault['need']): string {
-  const words = word.split('|').filter((each) => each !== 'empty');
-  const shown =
-    word.includes('function') || word.startsWith('name') || word.startsWith('array') ? words.slice(0, 1) : words;
-  return shown.map((each) => NEEDS.get(each) ?? `a ${each}`).join(' or ');
-}
 
 const kindWords = (kinds: Kinds): string[] =>
   Object.entries(KIND).flatMap(([word, kind]) => (kinds & kind && word !== 'code' ? [word] : []));

@@ -11,6 +11,7 @@ import { withApply } from '../shared/fixes';
 import { isMeantToFail, isPlainCall, valuesOf } from '../shared/inspection';
 import { within } from '../shared/lookups';
 import { excerpt, lineOf } from '../shared/wording';
+import { describeNeed } from './needs';
 
 /** What leaves the other argument as it is, and so makes a base case. */
 const NEUTRAL = new Map(
@@ -74,7 +75,7 @@ function checkResult(inner: Call, sound: Set<string>, context: FormContext, repo
   report({
     ...rangeOf(inner.node),
     severity: 'warning',
-    message: `\`${outer.head.name}\` needs a ${need.word} from \`${inner.head.name}\`, but ${cause}.${neutral ? ` Let the recursion end with \`${neutral}\`.` : ''}`,
+    message: `\`${outer.head.name}\` needs ${need.word === 'pair' ? 'a pair' : describeNeed(need)} from \`${inner.head.name}\`, but ${cause}.${neutral ? ` Let the recursion end with \`${neutral}\`.` : ''}`,
     fixes: () => (base && neutral ? [{ title: `End with \`${neutral}\``, edits: [replace(base, neutral)] }] : []),
   });
   return true;

@@ -33,7 +33,8 @@ function checkBinder(use: Call | SpecialUse, context: FormContext, report: Repor
 /** Returns the calls that it has reported. */
 export function checkCommands(context: FormContext, report: Report): Call[] {
   const reported: Call[] = [];
-  if (!/key|-hook|after-load|general-def/.test(context.form.text)) return reported;
+  if (!context.dialect.lore.commandDeclarer || !/key|-hook|after-load|general-def/.test(context.form.text))
+    return reported;
   for (const use of context.facts.specialUses) if (BINDERS.has(use.name)) checkBinder(use, context, report);
   for (const call of context.facts.calls) {
     if (BINDERS.has(call.head.name)) checkBinder(call, context, report);
