@@ -2,6 +2,7 @@ import { testRule } from '../support/rule-table';
 
 testRule('use-before-definition', {
   scm: [
+    '(use-modules (ice-9 match))\n(display («twice» 1))\n(define-syntax-rule (twice e) (begin e e))',
     '(display «n»)\n(define n 1) ⟹ (define n 1)\n(display n)',
     '(define (main) (helper))\n(«main»)\n(define (helper) 1)',
     '(define (f) (define a («g»)) (define (g) 1) a) ⟹ (define (f) (define (g) 1)\n            (define a (g)) a)',
@@ -15,6 +16,12 @@ testRule('use-before-definition', {
     '(library (a) (export f) (import (rnrs)) (define (f) 1))',
   ],
   rkt: [
+    '(«twice» (newline))\n(define-syntax-rule (twice e) (begin e e)) ⟹ (define-syntax-rule (twice e) (begin e e))\n(twice (newline))',
+    '(«def» y)\n(define-syntax def (syntax-rules () [(_ x) (define x 1)]))',
+    '(display (twice 1))\n(define y (twice 2))\n(define-syntax-rule (twice e) (begin e e))',
+    '(module+ test (twice 1))\n(define-syntax-rule (twice e) (begin e e))',
+    '(when 1 2)\n(define-syntax-rule (when a b) b)',
+    "(show 1)\n(define-syntax (show stx) #'display)",
     '(define list («list» 1 2))',
     '(«dog» 1)\n(struct dog (age))',
     '(provide f)\n(module+ test (f))\n(define (f) 1)',

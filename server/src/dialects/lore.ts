@@ -16,7 +16,7 @@ export interface FormatFunction {
 }
 
 /** How a package is made that may lack even the standard's names. */
-export interface PackageLore {
+interface PackageLore {
   readonly definer: string;
   readonly enterer: string;
   /** The keywords of the definer's clauses that bring in no symbol. */
@@ -70,6 +70,8 @@ export interface Lore {
   readonly assignsNamesOnly?: boolean;
   /** Whether a macro must be defined above a function that uses it. */
   readonly needsMacrosFirst?: boolean;
+  /** Whether a macro must be defined above a top-level form that is a use of it, though not above any other use. */
+  readonly needsMacrosBeforeHeads?: boolean;
   /** What the implementation will not have bound twice. */
   readonly refusedRepeats: readonly ('parameter' | 'local' | 'global')[];
   /** How a local is marked as unused on purpose. */

@@ -144,6 +144,7 @@ export const RACKET_LORE: Lore = {
   ignoring: 'underscore',
   printsTopLevelValues: true,
   definitionsReachBack: true,
+  needsMacrosBeforeHeads: true,
   refusesEmptyCalls: true,
 };
 

@@ -13,7 +13,8 @@ import { eagerInCall, eagerInForm } from './evaluation-order';
 
 const PLAIN_DEFINERS = new Set(
   (
-    'define define* define-public define-syntax define-values define-struct define-record-type define/contract struct ' +
+    'define define* define-public define-values define-struct define-record-type define/contract struct ' +
+    'define-syntax define-syntax-rule ' +
     'defun defmacro defstruct defsubst cl-defun cl-defmacro cl-defstruct cl-defsubst ' +
     'defvar defparameter defconstant defconst defcustom'
   ).split(' '),
@@ -49,7 +50,7 @@ class Order {
   }
 
   check(use: Reference, user: CheckedForm, report: Report): void {
-    if (use.definition?.kind === 'macro' && !this.needsMacrosFirst) return;
+    if (use.definition?.kind === 'macro' && !this.needsMacrosFirst && !this.isExpandedInTurn(use, user)) return;
     const late = this.firstLate(use, user.start + use.node.start);
     if (!late) return;
     const { site, home, definition } = late;
@@ -66,7 +67,9 @@ class Order {
         ? `This call of \`${use.node.name}\` needs \`${name}\`, whose definition on line ${lineOf(definedAt)} has not run yet. Move that definition above this.`
         : isOwn
           ? usedInItsOwn(name)
-          : usedEarly(name, definedAt),
+          : definition.kind === 'macro' && this.file.dialect.lore.needsMacrosBeforeHeads
+            ? `The macro \`${name}\` is not known until its definition on line ${lineOf(definedAt)}, so this is taken for a call. Move that definition above this.`
+            : usedEarly(name, definedAt),
       fixes: (): Fix[] => {
         const siblings = listsAround(site.name, home.form.tree.nodes).findLast(
           ({ start }) => start < site.start,
@@ -79,6 +82,17 @@ class Order {
         return [{ title: `Move the definition of \`${name}\` up`, edits: [], fileEdits }];
       },
     });
+  }
+
+  /**
+   * A module's first pass takes a head that it does not know yet for a function's name. A macro of patterns then
+   * refuses to stand alone, where another transformer may not mind. A built-in of that name would have been expanded.
+   */
+  private isExpandedInTurn({ node, definition, namespace, region }: Reference, { form }: CheckedForm): boolean {
+    const { dialect, environment } = this.file;
+    if (!dialect.lore.needsMacrosBeforeHeads || !definition?.macro?.isExact) return false;
+    if (!form.tree.nodes.some(({ items }) => items[0]?.start === node.start)) return false;
+    return !environment.builtin(node, namespace, region) && !environment.isInDoubt(node, namespace, region);
   }
 
   /** What is not yet defined at an offset, among a name and all that a call of it surely needs. */

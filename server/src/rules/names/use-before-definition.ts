@@ -11,7 +11,8 @@ export const useBeforeDefinition: Rule = {
   code: 'use-before-definition',
   finds:
     'A name that is evaluated before its definition has run: at the top level, in a body or in `letrec`. Definitions ' +
-    "run in order. A function's body may name what comes later, as long as the function is not called until then.",
+    "run in order. A function's body may name what comes later, as long as the function is not called until then. " +
+    'In Racket, a macro must be defined above a module-level form that starts with its name.',
   example: {
     file: 'circle.scm',
     wrong: '(define area (* 3.14 radius radius))\n(define radius 2)',
