@@ -47,6 +47,7 @@ export const arityMismatch: Rule = {
   },
 };
 
+const MOST_KEYWORDS_SHOWN = 12;
 const EQUALITY = /^(?:eqv?|equal)\?$/;
 const OF_TWO: readonly Signature[] = [{ required: ['a', 'b'], optional: [] }];
 
@@ -116,21 +117,17 @@ function reportMisfit(call: Call, signatures: readonly Signature[], context: For
         message: `The keyword \`${marker}${misfit.at.text}\` needs a value after it.`,
       });
     case 'unknown-keyword': {
-      const [nearest] = nearestNames(misfit.at.text, keywords);
+      const near = nearestNames(misfit.at.text, keywords);
+      const shown = keywords.slice(0, MOST_KEYWORDS_SHOWN).map((each) => `\`${marker}${each}\``);
       const known =
-        nearest !== undefined
-          ? `Did you mean \`${marker}${nearest}\`?`
-          : keywords.length === 0
-            ? 'It takes no keywords.'
-            : `It takes ${listed(
-                keywords.slice(0, 12).map((each) => `\`${marker}${each}\``),
-                'and',
-              )}.`;
+        near.length > 0
+          ? `Did you mean \`${marker}${near[0]}\`?`
+          : `It takes ${listed(shown, 'and') || 'no keywords'}.`;
       return report({
         ...rangeOf(misfit.at),
         severity,
         message: `${name} has no keyword \`${marker}${misfit.at.text}\`. ${known}`,
-        fixes: () => nearestNames(misfit.at.text, keywords).map((each) => changeTo(misfit.at, marker + each)),
+        fixes: () => near.map((each) => changeTo(misfit.at, marker + each)),
       });
     }
     default: {

@@ -51,8 +51,10 @@ function readTildes(text: string, isStandard: boolean): Directives {
     else {
       takers.push(...(parameters.replace(/'[^]/g, '').match(/v/gi) ?? []).map(() => directive));
       if (/^[asdboxrcfeg$w]$/i.test(letter) || (/^p$/i.test(letter) && !flags.includes(':'))) takers.push(directive);
-      else if (letter === '{' && !flags.includes('@') && !/\{~:?\}/.test(text)) depth = takers.push(directive) && 1;
-      else if (!(isStandard ? /^[%&|~\r\ntp()_i]$/i : /^[%&~\r\nn]$/).test(letter)) {
+      else if (letter === '{' && !flags.includes('@') && !/\{~:?\}/.test(text)) {
+        takers.push(directive);
+        depth = 1;
+      } else if (!(isStandard ? /^[%&|~\r\ntp()_i]$/i : /^[%&~\r\nn]$/).test(letter)) {
         const isRefused = isStandard && !/^[[\]<>{;*?^/\t]$/.test(letter);
         return { takers, isExact: false, bad: isRefused ? directive : undefined };
       }

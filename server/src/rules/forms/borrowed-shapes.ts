@@ -1,12 +1,11 @@
 // Forms of Scheme and Racket that are written in the shape of another form, for `malformed-form`.
-import type { Reference, SpecialUse } from '../../analysis/facts';
+import type { SpecialUse } from '../../analysis/facts';
 import { closerOf, openerOf, unwrap, wrap } from '../../analysis/remedies';
 import { insert, remove, replace } from '../../reader/edit';
-import { contains, type Node } from '../../reader/node';
+import type { Node } from '../../reader/node';
 import type { FormContext } from '../rule';
 import { changeTo } from '../shared/fixes';
 import { accepts, isUnresolved, operatorNamed } from '../shared/inspection';
-import { isDropped, listsAround } from '../shared/lookups';
 import { lineOf } from '../shared/wording';
 import { faultOfRules } from './rule-macros';
 import { type Slip, unboundUsesOf } from './slip';
@@ -235,32 +234,5 @@ function groupedParameters({ items: [, header] }: Node, context: FormContext): S
     message: `In parentheses of their own, these are read as an optional \`${group.head}\` and its default value. Each parameter is a plain name.`,
     remedies: [{ title: 'Remove the parentheses', edits: unwrap(group) }],
     covers,
-  };
-}
-
-const HOLDS_EXPRESSIONS = /^(?:define|lambda|λ|let\*?|cond|if|when|unless)$/;
-const FORM_NAME = /^(?:if|cond|case|when|unless|define|lambda|let\*?|begin|set!)$/;
-
-/** The name of a special form that stands as a value, most often for lack of its opener. */
-export function bareFormName({ node, definition, isSure, parent }: Reference, context: FormContext): Slip | undefined {
-  if (!definition?.builtin || !isSure || node.origin || !FORM_NAME.test(node.name) || !parent) return undefined;
-  const { facts, form, tree } = context;
-  // An export names forms as it does functions.
-  if (!HOLDS_EXPRESSIONS.test(parent.head) && !facts.callAt(parent)) return undefined;
-  // `if(…)` is for `call-syntax`, and a malformed form has its finding.
-  if (form.text.charAt(node.end) === '(' || facts.malformed.some(({ at }) => contains(parent, at))) return undefined;
-  const list = listsAround(node, tree.nodes).at(-1);
-  const last = list?.items.at(-1);
-  if (!last || (list !== parent && list?.items[0] === node)) return undefined;
-  const range = { start: node.start, end: last.end };
-  const isOpening = last !== node && isDropped(node, context);
-  return {
-    at: node,
-    message: isOpening
-      ? `\`${node.name}\` needs a parenthesis before it, and one after its last part: \`(${node.name} …)\`.`
-      : `\`${node.name}\` is a special form and not a function, so it is no value to pass or store. Wrap it in a \`lambda\`.`,
-    remedies: last === node ? [] : [{ title: `Put the \`${node.name}\` in parentheses`, edits: wrap(node, last) }],
-    covers: isOpening ? range : node,
-    replaces: range,
   };
 }

@@ -9,7 +9,8 @@ import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
 import { accepts, isPlainCall, needAt, operatorNamed, textOf, valuesOf, variableNamed } from '../shared/inspection';
 import { isDropped, listsAround } from '../shared/lookups';
 import { excerpt } from '../shared/wording';
-import { checkFormulas, checkInfix, inPrefixForm, isInfix, nestedCalls } from './infix';
+import { checkFormulas, checkInfix, isInfix } from './infix';
+import { inPrefixForm, nestedCalls } from './prefix-notation';
 
 export const callSyntax: Rule = {
   code: 'call-syntax',

@@ -53,12 +53,10 @@ function misfitBeforeKeywords(args: readonly Node[], signature: Signature): Misf
   let first = required.length;
   // Some dialects let keywords follow without the optional arguments.
   while (first < required.length + optional.length && args[first]?.kind !== 'keyword') first++;
-  const fromFirstKeyword = keywordMisfit(args, first, signature, rest !== undefined);
-  return (
-    fromFirstKeyword &&
-    keywordMisfit(args, required.length + optional.length, signature, rest !== undefined) &&
-    fromFirstKeyword
-  );
+  const hasRest = rest !== undefined;
+  const misfit = keywordMisfit(args, first, signature, hasRest);
+  // The call is right if it fits either way.
+  return misfit && keywordMisfit(args, required.length + optional.length, signature, hasRest) ? misfit : undefined;
 }
 
 function keywordMisfit(

@@ -1,14 +1,14 @@
 import type { Call, Facts } from '../../analysis/facts';
 import { wrap } from '../../analysis/remedies';
 import { isCatchAll, outcomesOf } from '../../analysis/values/outcomes';
-import { insert, replace, shifted } from '../../reader/edit';
+import { shifted } from '../../reader/edit';
 import { type Node, unquoted } from '../../reader/node';
-import { type Fix, type FormContext, rangeOf, type Report, type Rule } from '../rule';
+import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
 import { endsOf } from '../shared/ends';
-import { changeTo } from '../shared/fixes';
-import { accepts, firstValueOf, hasNoEffect, isLambda, isMeantToFail, isPlainCall, textOf } from '../shared/inspection';
+import { accepts, firstValueOf, hasNoEffect, isLambda, isMeantToFail, isPlainCall } from '../shared/inspection';
 import { callsNamed, isDropped, listsAround } from '../shared/lookups';
 import { excerpt } from '../shared/wording';
+import { keepingAdvice, keepingFixes, likelyTargets } from './keeping';
 import { isOwnPureFunction } from './own-purity';
 
 export const discardedValue: Rule = {
@@ -60,8 +60,6 @@ const LOOPS = new Map(Object.entries({ dolist: 2, dotimes: 2, while: 2, for: 2, 
 /** A call that is being timed is there for the work that it does. */
 const TIMER = /^(?:time|benchmark-(?:run|run-compiled|progn|elapse))$/;
 const PROGRAM_HEADER = /^(?:import|library|define-library|define-module|in-package|provide)$/;
-const TAKES_COLLECTION_LAST = /cons|^map|^rem|^del|filter|adjoin|^subst|replace-/;
-
 function topLevelCall({ calls }: Facts): Call | undefined {
   const first = calls[0];
   return first && !first.parent && isPlainCall(first) ? first : undefined;
@@ -94,15 +92,17 @@ function checkStatement(node: Node, context: FormContext, report: Report): void 
   if (!isOwn && !isText && !consumes && !dialect.lore.types.isPure(operator) && !isIdleMap(node, context)) return;
   const call = facts.callAt(node);
   if (!call || !isPlainCall(call) || !accepts(operator, call.args, context) || isMeantToFail(node, context)) return;
-  if (consumes ? !holdsList(variablesOf(call, context)[0], context) : !isText && isThereForItsArguments(call, context))
+  if (
+    consumes ? !holdsList(likelyTargets(call, context)[0], context) : !isText && isThereForItsArguments(call, context)
+  )
     return;
   if (listsAround(node, context.tree.nodes).some(({ head }) => TIMER.test(head))) return;
   const effect = consumes ? 'may leave only a part of the list in the variable' : 'changes nothing';
   report({
     ...rangeOf(call.head),
     severity: 'warning',
-    message: `${excerpt(context.form.text, node)} ${effect}, and its value is dropped. ${adviceFor(call, context)}`,
-    fixes: () => fixesFor(call, context),
+    message: `${excerpt(context.form.text, node)} ${effect}, and its value is dropped. ${keepingAdvice(call, context)}`,
+    fixes: () => keepingFixes(call, context),
   });
 }
 
@@ -202,47 +202,4 @@ function reportIdleChoice(form: Node, context: FormContext, report: Report): voi
     severity: 'warning',
     message: `This \`${form.head}\` only chooses a value, which is dropped: it does not return from the function. Make what follows it the other branch.`,
   });
-}
-
-function variablesOf({ args, head }: Call, { facts }: FormContext): Node[] {
-  const variables = args.filter((arg) =>
-    /^(?:variable|parameter)$/.test(facts.referenceAt(arg)?.definition?.kind ?? ''),
-  );
-  return TAKES_COLLECTION_LAST.test(head.name) ? variables.reverse() : variables;
-}
-
-const isComparison = ({ head, args }: Call): boolean =>
-  /^(?:=|eq|equal|eq\?|equal\?)$/.test(head.name) && args.length === 2;
-
-function adviceFor(call: Call, context: FormContext): string {
-  const { assignment } = context.dialect.lore.spellings;
-  const [variable] = variablesOf(call, context);
-  if (isComparison(call)) return `It only compares: to assign, use \`${assignment}\`.`;
-  if (call.head.name === 'format') return 'It only builds a string, and does not show it.';
-  return variable
-    ? `To keep it, write \`(${assignment} ${variable.name} …)\`.`
-    : 'Use the value, or make this the last form.';
-}
-
-function fixesFor(call: Call, context: FormContext): Fix[] {
-  const { node, head, args } = call;
-  const { lore } = context.dialect;
-  const { assignment } = lore.spellings;
-  const [first] = args;
-  if (isComparison(call)) return [{ title: `Assign with \`${assignment}\``, edits: [replace(head, assignment)] }];
-  if (head.name === 'format' && first) {
-    const printer = ['message', 'printf'].find((name) => lore.formats.has(name));
-    const edit =
-      first.kind === 'string'
-        ? printer && replace(head, printer)
-        : replace(first, first.kind === 'boolean' ? '#t' : 't');
-    return edit ? [{ title: 'Print it', edits: [edit] }] : [];
-  }
-  const pushes = head.name === 'cons' && context.dialect.hasTwoNamespaces && args[1]?.kind === 'symbol';
-  const pushed = pushes ? [changeTo(head, 'push')] : [];
-  const assigned = variablesOf(call, context).map((variable) => ({
-    title: `Assign it to \`${variable.name}\``,
-    edits: [insert(node.start, `(${assignment} ${textOf(variable, context)} `), insert(node.end, ')')],
-  }));
-  return [...pushed, ...assigned];
 }
