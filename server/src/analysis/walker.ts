@@ -291,6 +291,8 @@ export class Walker {
     const head = (first?.kind === 'list' ? this.language.nameOfHead?.(this, first) : undefined) ?? first;
     if (!head && this.isSure && !node.origin) this.facts.emptyCalls.push(node);
     if (!head || (this.expansionDepth > 0 && --this.fuel < 0)) return;
+    // A macro may compute which definer it writes.
+    if (head.kind === 'opaque' && this.isTopLevel) this.mayDefine(node);
     if (head.kind !== 'symbol') return this.call(node);
     const definition = this.resolve(head, this.functionNamespace);
     const handler = this.handlers.handlerFor(node, head, definition);

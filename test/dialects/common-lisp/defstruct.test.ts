@@ -24,3 +24,7 @@ test('a structure has the functions that its options name, and the slots of its 
 test('a structure whose parent is unknown may have any slot', () => {
   expectFindings('a.lisp', '(defstruct (dog (:include animal)) breed)\n(dog-age (make-dog :age 1))');
 });
+
+test('a character may be the prefix of the accessors', () => {
+  expectFindings('a.lisp', '(defstruct (point (:conc-name #\\P)) x)\n(px (make-point))');
+});

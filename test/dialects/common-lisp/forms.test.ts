@@ -148,3 +148,45 @@ test("a slot's type in an unknown macro is no call", () =>
     'a.lisp',
     '(defmacro def-slots (&rest slots) (build slots))\n(defun build (x) x)\n(def-slots (unit 8 :type (member 8 16 32)))',
   ));
+
+test('the block of a loop or a `prog` is around its first values too', () => {
+  expectFindings(
+    'a.lisp',
+    `
+    (defun f (xs) (prog ((x (or xs (return 0)))) (print x)))
+    (defun g (xs) (dolist (x (or xs (return 0))) (print x)))
+    (defun h (xs) (do ((x (or xs (return 0)))) (x)))`,
+  );
+});
+
+test('a macro may compute which definer it writes', () => {
+  expectFindings(
+    'a.lisp',
+    `
+    (defmacro defconst (name type value)
+      \`(,(if (subtypep type 'number) 'defconstant 'defvar) ,name ,value))
+    (defconst +end+ cons (list 1))
+    (list +end+ +start+)
+    ;           ^^^^^^^ unbound-variable`,
+  );
+});
+
+test('a loop may define the names of a quoted list', () => {
+  expectFindings(
+    'a.lisp',
+    `
+    (dolist (name '(left right)) (setf (fdefinition name) #'identity))
+    (loop for (name value) in '((*width* 1)) do (eval \`(defparameter ,name ,value)))
+    (dolist (name '(up)) (print name))
+    (list (left 1) *width* (up 1))
+    ;                       ^^ undefined-function`,
+  );
+});
+
+test('a constant is refused in any pair of an assignment', () => {
+  expectFindings('a.lisp', '(defun f (r) (setq r 1 pi 3) r)\n;                      ^^ malformed-form');
+});
+
+test('`:=` in an assignment is removed as `=` is', () => {
+  expectFix('a.lisp', '(defun f (n) (setq n := 1) n)', '(defun f (n) (setq n 1) n)');
+});

@@ -1,5 +1,5 @@
-import { describe, test } from 'vitest';
-import { expectFindings, expectFix } from '../../support/lisp';
+import { describe, expect, test } from 'vitest';
+import { expectFindings, expectFix, opened } from '../../support/lisp';
 import { expectInLibrary } from './support';
 
 describe('standard forms', () => {
@@ -277,4 +277,9 @@ describe('slips of shape', () => {
     [`(condition-case (point) (error nil))`, `(condition-case nil (point) (error nil))`],
     [`(defun demo "Doc." (x)\n  x)`, `(defun demo (x)\n  "Doc."\n  x)`],
   ])('%s is mended', (before, after) => expectFix('demo.el', before, after));
+});
+
+test("a character's name in Common Lisp's spelling is only ever respelt as text", () => {
+  const [finding] = opened('a.el', '(list #\\constructor)').diagnostics;
+  expect(finding.message).toContain('write `?constructor`');
 });

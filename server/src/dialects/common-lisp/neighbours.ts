@@ -61,7 +61,7 @@ const INTERMEDIATE_LANGUAGE: Neighbour = { ...SKILL, title: ".NET's intermediate
 
 /** Tables and settings are often kept in `.lisp` files, to be read but never run. */
 const DATA: Neighbour = { title: 'Common Lisp data', checks: 'brackets', syntax: COMMON_LISP_SYNTAX };
-const STARTS_AS_DATA = /^(?:\s|;.*\n)*\(*:[a-z]/i;
+const STARTS_AS_DATA = /^(?:\s|;.*[\r\n])*\(*:[a-z]/i;
 
 /** A command's definition, locals after a slash, or a call to Visual LISP. */
 const ONLY_AUTOLISP = /\(defun\s+(?:c:|[^\s()]+\s*\((?:[^()]*\s)?\/\s)|\((?:vl|vla|vlax|vlr)-[a-z]/i;

@@ -9,7 +9,7 @@ const CHARACTER: TokenRule = {
   kind: 'character',
 };
 
-const NAMED_CHARACTERS: Readonly<Record<string, string>> = { space: '\\s', newline: '\\n', tab: '\\t', return: '\\r' };
+const NAMED_CHARACTERS = new Map(Object.entries({ space: '\\s', newline: '\\n', tab: '\\t', return: '\\r' }));
 
 const SHARP: readonly TokenRule[] = [
   prefix(/#'/y, 'function'),
@@ -23,7 +23,7 @@ const SHARP: readonly TokenRule[] = [
   { match: /#!.*/y, role: 'comment' },
   foreign(/#\\(?:\w+|[^])/uy, (token) => {
     const name = token.slice(2);
-    const replacement = `?${NAMED_CHARACTERS[name.toLowerCase()] ?? name.replace(/^[()[\]\\;"]$/, '\\$&')}`;
+    const replacement = `?${NAMED_CHARACTERS.get(name.toLowerCase()) ?? name.replace(/^[()[\]\\;"]$/, '\\$&')}`;
     return { message: `\`${token}\` is Common Lisp's spelling. In Emacs Lisp, write \`${replacement}\`.`, replacement };
   }),
   {

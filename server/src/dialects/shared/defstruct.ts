@@ -89,7 +89,8 @@ function accessorPrefix(name: Node, options: Options): string {
   const [given] = options('conc-name');
   if (!given) return `${name.name}-`;
   const [prefix] = given;
-  return !prefix || prefix.name === 'nil' ? '' : prefix.name || prefix.text.toLowerCase();
+  if (!prefix || prefix.name === 'nil') return '';
+  return prefix.name || prefix.text.slice(prefix.kind === 'character' ? -1 : 0).toLowerCase();
 }
 
 function defineGenerated(walker: Walker, name: string, at: Node, signature: Signature | undefined): void {

@@ -109,12 +109,19 @@ export function assignment(takesPlaces: boolean): FormHandler {
   return (walker, form, args) => {
     if (args.length % 2 === 1) {
       const [, sign, value] = args;
-      const surplus = value && /^:?=$/.test(sign?.name ?? '') ? sign : undefined;
+      const surplus =
+        value && (sign?.name === '=' || (sign?.kind === 'keyword' && sign.text === '=')) ? sign : undefined;
       complain(
         walker,
         form,
         `\`${form.head}\` takes pairs of a ${takesPlaces ? 'place' : 'name'} and a value, but has ${args.length} argument${args.length === 1 ? '' : 's'}.`,
-        surplus && value && [{ title: 'Remove `=`', edits: [remove({ start: surplus.start, end: value.start })] }],
+        surplus &&
+          value && [
+            {
+              title: `Remove \`${surplus.name || ':='}\``,
+              edits: [remove({ start: surplus.start, end: value.start })],
+            },
+          ],
       );
       return walker.guess(args);
     }

@@ -1,4 +1,5 @@
 // Guesses at the names that a program defines without writing them out.
+import { symbolsIn } from '../../../analysis/guesses';
 import type { Walker } from '../../../analysis/walker';
 import { listAt, type Node, visitNodes } from '../../../reader/node';
 import { parse } from '../../../reader/parser';
@@ -30,6 +31,22 @@ export function noteNameParts(walker: Walker, call: Node): void {
 /** A clause of `defpackage` under a feature expression may hold after all: programs add features of their own. */
 export function noteImports(walker: Walker, { items }: Node): void {
   walker.facts.guesses.push({ names: items.slice(2).flatMap((each) => designatedName(each) ?? []), stems: [] });
+}
+
+export const FUNCTION_CELLS = new Set(['fdefinition', 'symbol-function', 'macro-function']);
+
+function definesVariableName({ head, items: [, target] }: Node): boolean {
+  if (head.startsWith('def')) return target?.head === 'unquote';
+  return head === 'setf' && FUNCTION_CELLS.has(target?.head ?? '') && target?.items[1]?.head !== 'quote';
+}
+
+/** A loop over a quoted list may define each name in it, with `eval` or by setting its function. */
+export function noteListedNames(walker: Walker, loop: Node): void {
+  const parts = loop.head === 'dolist' ? (loop.items[1]?.items ?? []) : loop.items;
+  const lists = parts.flatMap((part) => (part.head === 'quote' && part.items[1]?.kind === 'list' ? part.items[1] : []));
+  const defines = (node: Node): boolean => definesVariableName(node) || node.items.some(defines);
+  if (lists.length > 0 && defines(loop))
+    walker.facts.guesses.push({ names: lists.flatMap(symbolsIn).map(({ name }) => name), stems: [] });
 }
 
 /** The code after `#.` may write definitions. */

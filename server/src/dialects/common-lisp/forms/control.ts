@@ -15,9 +15,9 @@ import { withBlock } from './blocks';
 
 const isStatement = ({ kind }: Node): boolean => kind !== 'symbol' && kind !== 'number' && kind !== 'keyword';
 
-/** Lets the body, which starts at argument `bodyStart`, hold the tags that its `go` forms name. */
-function withTags(bodyStart: number, handler: FormHandler): FormHandler {
-  return (walker, form, args) => {
+/** Gives a loop its block, and lets its body, from argument `bodyStart` on, hold the tags that its `go` forms name. */
+function iteration(bodyStart: number, handler: FormHandler): FormHandler {
+  return withBlock((walker, form, args) => {
     if (args.slice(bodyStart).every(isStatement)) return handler(walker, form, args);
     const tags = new Set<string>();
     visitNodes(form, (node) => void (node.head === 'go' && tags.add(node.items[1]?.name ?? '')));
@@ -28,7 +28,7 @@ function withTags(bodyStart: number, handler: FormHandler): FormHandler {
       form,
       args.filter((node, index) => !isTag(node, index)),
     );
-  };
+  });
 }
 
 export function letForm(order: 'parallel' | 'sequential'): FormHandler {
@@ -53,7 +53,7 @@ function prog(order: 'parallel' | 'sequential'): FormHandler {
 }
 
 function doForm(order: 'parallel' | 'sequential'): FormHandler {
-  return withTags(2, (walker, form, args) => {
+  return iteration(2, (walker, form, args) => {
     const [list, end, ...body] = args;
     const variables = listItems(walker, list);
     const ending = listItems(walker, end);
@@ -137,12 +137,12 @@ export const CONTROL_FORMS = forms({
   loop: withBlock(loop(STANDARD_LOOP)),
   do: doForm('parallel'),
   'do*': doForm('sequential'),
-  dolist: withTags(1, shape('(var list:expr result:inner?) body')),
-  dotimes: withTags(1, shape('(var count:expr result:inner?) body')),
-  'do-symbols do-external-symbols': withTags(1, shape('(var package:expr? result:inner?) body')),
-  'do-all-symbols': withTags(1, shape('(var result:inner?) body')),
-  prog: prog('parallel'),
-  'prog*': prog('sequential'),
+  dolist: iteration(1, shape('(var list:expr result:inner?) body')),
+  dotimes: iteration(1, shape('(var count:expr result:inner?) body')),
+  'do-symbols do-external-symbols': iteration(1, shape('(var package:expr? result:inner?) body')),
+  'do-all-symbols': iteration(1, shape('(var result:inner?) body')),
+  prog: withBlock(prog('parallel')),
+  'prog*': withBlock(prog('sequential')),
   tagbody: (walker, _form, args) => statements(walker, args.filter(isStatement)),
   go: 'tag:data',
   throw: 'tag:expr value:expr',

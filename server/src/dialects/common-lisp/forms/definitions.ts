@@ -39,17 +39,18 @@ const STANDARD_CONSTANTS = new Set(['t', 'nil', 'pi']);
 function scriptAssignment(takesPlaces: boolean): FormHandler {
   const assign = assignment(takesPlaces);
   return (walker, form, args) => {
-    for (const [index, name] of walker.isTopLevel ? args.entries() : []) {
-      if (index % 2 === 0 && name.kind === 'symbol' && name.qualifier === undefined)
+    const names = args.filter(({ kind }, index) => index % 2 === 0 && kind === 'symbol');
+    for (const name of walker.isTopLevel ? names : []) {
+      if (name.qualifier === undefined)
         walker.define(name, { kind: 'variable', isDeclaration: true, implicitIn: 'script' });
     }
     assign(walker, form, args);
-    const [name] = args;
-    if (name && STANDARD_CONSTANTS.has(name.name) && walker.resolve(name, 'value')?.builtin)
-      walker.malformed(form, {
-        at: name,
-        message: `\`${name.name}\` is a built-in constant, so it cannot be assigned to. Choose another name.`,
-      });
+    // In an odd row, there is no telling the names from the values.
+    for (const name of args.length % 2 === 0 ? names : args.slice(0, 1)) {
+      if (!STANDARD_CONSTANTS.has(name.name) || !walker.resolve(name, 'value')?.builtin) continue;
+      const message = `\`${name.name}\` is a built-in constant, so it cannot be assigned to. Choose another name.`;
+      walker.malformed(form, { at: name, message });
+    }
   };
 }
 

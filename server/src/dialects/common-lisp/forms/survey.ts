@@ -4,7 +4,15 @@ import { type Node, symbolAt, unquoted, visitNodes } from '../../../reader/node'
 import { OWN_INITIALIZERS } from '../../lore';
 import { functionName } from '../../shared/lisp2-forms';
 import { isNotationSwitch } from '../notations';
-import { INTERNS, noteImports, noteNameParts, noteSpeltNames, surveyReadTime } from './computed-names';
+import {
+  FUNCTION_CELLS,
+  INTERNS,
+  noteImports,
+  noteListedNames,
+  noteNameParts,
+  noteSpeltNames,
+  surveyReadTime,
+} from './computed-names';
 import { proclaim } from './declarations';
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
@@ -17,7 +25,7 @@ const FUNCTION_DEFINERS = words('defun defgeneric defmethod');
 const VARIABLE_DEFINERS = words('defvar defparameter defconstant define-constant defglobal define-symbol-macro');
 const COMPOUND_DEFINERS = words('defstruct defclass define-condition defcfun defcvar');
 const INITIALIZERS = words('initialize-instance shared-initialize allocate-instance make-instance');
-const FUNCTION_CELLS = words('fdefinition symbol-function macro-function');
+const LOOPS = words('dolist loop map mapc mapcar');
 
 /** The names that a form gives a value, which may be those of globals. */
 function assignedIn({ head, items }: Node): string[] {
@@ -43,6 +51,7 @@ export function survey(walker: Walker, list: Node): void {
   else if (FUNCTION_DEFINERS.has(head)) declare(functionName(first), 'function');
   else if (head === 'defmacro') declare(functionName(first), 'macro');
   else if (VARIABLE_DEFINERS.has(head)) declare(functionName(first), 'variable');
+  else if (LOOPS.has(head)) noteListedNames(walker, list);
   else if (INTERNS.test(head)) noteNameParts(walker, list);
   else if (items[0]?.kind === 'keyword' && items[0].text.endsWith('import-from')) noteImports(walker, list);
   else if (COMPOUND_DEFINERS.has(head) && items.length > 2)
