@@ -64,6 +64,8 @@ export interface Dialect extends Language {
   /** Whether the reader refuses a comma outside a backquote, even in quoted data. */
   readonly refusesStrayCommas: boolean;
   readonly lore: Lore;
+  /** Whether a variable's name lacks the marks that custom gives to globals, so that a local of the form is meant. */
+  looksLocal?(name: string): boolean;
   /** How grave it is to bind a built-in's name in this way; undefined where it is correct. */
   shadowing(binding: Definition, builtin: Definition): Severity | undefined;
   environment(file: ProjectFile, project: Project): Environment;

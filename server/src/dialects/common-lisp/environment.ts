@@ -17,12 +17,14 @@ import {
 } from './builtins';
 import { isSlipInWord, looksGlobal, mayBuild, swapsOf } from './doubts';
 import { isMethod } from './forms/objects';
+import { entersUnseenPackage, liesAmongHosted } from './hosts';
 import { importEdit, missingFiles, missingPackages } from './imports';
 import { type Loads, loadsOf } from './loads';
-import { ANY_NOTATION } from './notations';
+import { ANY_NOTATION, SHARP_NOTATIONS } from './notations';
 import { packageOfRegion } from './package-table';
 import type { Packages } from './packages';
-import { Program, type Standing } from './program';
+import { Program } from './program';
+import { type Standing, standingOf } from './standing';
 
 export class CommonLispEnvironment implements Environment {
   private readonly loads: Loads;
@@ -30,24 +32,38 @@ export class CommonLispEnvironment implements Environment {
   private readonly packages: Packages;
   private readonly otherFiles = new Map<string, readonly ProjectFile[]>();
   private readonly standing: Standing;
+  #startsInHost: boolean | undefined;
 
   constructor(
     private readonly file: ProjectFile,
     private readonly project: Project,
+    private readonly namesHost = false,
   ) {
     this.loads = loadsOf(file, project);
     this.program = Program.around(file, this.loads.files, project);
     this.packages = this.program.packages;
-    this.standing = this.program.standingOf(file);
+    this.standing = standingOf(file, this.program.systems);
+  }
+
+  /** Whether code before any `in-package` is read in the package of a program that we cannot see. */
+  private get startsInHost(): boolean {
+    return (this.#startsInHost ??=
+      this.namesHost || (this.standing === 'ordinary' && liesAmongHosted(this.file, this.program)));
   }
 
   get readerMacros(): readonly string[] {
-    return this.standing === 'foreign' ? ANY_NOTATION : this.program.notations;
+    if (this.standing === 'foreign') return ANY_NOTATION;
+    const { notations } = this.program;
+    return this.startsInHost || entersUnseenPackage(this.file, this.packages)
+      ? [...notations, ...SHARP_NOTATIONS]
+      : notations;
   }
 
   lookup(symbol: Name, namespace: Namespace, region: string): Definition | undefined {
     const { name } = symbol;
     if (symbol.qualifier === '#') return undefined;
+    // In a file for another implementation, `mp:` is its own package, whatever has that name here.
+    if (this.standing === 'foreign' && isImplementationPackage(symbol.qualifier ?? '')) return undefined;
     const packageName = this.packageOf(symbol, region);
     const home = this.packages.homeOf(name, packageName);
     // `posix:open` need not be the standard's `open`.
@@ -95,12 +111,17 @@ export class CommonLispEnvironment implements Environment {
       guessedStems.has(name) || (mayBeGlobal && guessedNames.has(name));
     if (outlines.some(isGuessed)) return true;
     for (const swapped of swapsOf(name)) if (this.lookup({ name: swapped, qualifier }, namespace, region)) return false;
-    const hasUnseen = this.standing !== 'ordinary' || this.loads.hasUnseen || packages.mayInheritUnseen(home);
+    // Code that extends a program we cannot see shares its package, where a plain name may be a global too.
+    if (!packages.isKnown(packageName) || (qualifier === undefined && this.startsInHost)) return true;
+    const isOutsider = this.standing === 'foreign' || this.standing === 'fragment';
+    const hasUnseen = isOutsider || this.loads.hasUnseen || packages.mayInheritUnseen(home);
     if (hasUnseen && (mayBeGlobal || isImplementationPackage(home))) return true;
     const isDefined = (outline: Outline): boolean =>
       outline.definitionsOf(name).some((each) => each.namespace === namespace && !each.implicitIn);
     if ((hasUnseen || packages.table.hasComputedImports) && outlines.some(isDefined)) return true;
-    if (!mayBeGlobal || !outlines.some((outline) => mayBuild(outline, name))) return false;
+    // What a stray lacks may be loaded before it, unless the workspace has it in another package.
+    const mayPrecede = this.standing === 'stray' && !outlines.some(isDefined);
+    if (!mayBeGlobal || !(mayPrecede || outlines.some((outline) => mayBuild(outline, name)))) return false;
     for (const known of this.names(namespace, region)) if (isSlipInWord(name, known)) return false;
     return true;
   }

@@ -3,12 +3,14 @@ import type { Dialect, Family, Severity } from '../dialect';
 import { lisp2LambdaList } from '../shared/lisp2-lambda-list';
 import { builtinDefinition, STANDARD } from './builtins';
 import { COMMON_LISP_CONVENTIONS } from './conventions';
+import { looksGlobal } from './doubts';
 import { CommonLispEnvironment } from './environment';
 import { COMMON_LISP_FORMS } from './forms';
 import { place } from './forms/definitions';
 import { libraryForm } from './forms/libraries';
 import { isMethod } from './forms/objects';
 import { survey } from './forms/survey';
+import { namesHost } from './hosts';
 import { installedLibraries } from './libraries';
 import { COMMON_LISP_LORE } from './lore';
 import { type Neighbour, neighbourOf, ownNamesOf } from './neighbours';
@@ -44,8 +46,14 @@ const COMMON_LISP: Dialect = {
   lambdaList: (node) => lisp2LambdaList(node, 'ordinary'),
   place,
   survey,
+  looksLocal: (name) => !looksGlobal(name),
   shadowing,
   environment: (file, project) => new CommonLispEnvironment(file, project),
+};
+
+const HOSTED: Dialect = {
+  ...COMMON_LISP,
+  environment: (file, project) => new CommonLispEnvironment(file, project, true),
 };
 
 const dialectsOfNeighbours = new Map<Neighbour, Dialect>();
@@ -73,7 +81,7 @@ export const commonLisp: Family = {
   conventions: COMMON_LISP_CONVENTIONS,
   dialectFor(text, path) {
     const neighbour = neighbourOf(text, path);
-    return neighbour ? dialectOf(neighbour) : COMMON_LISP;
+    return neighbour ? dialectOf(neighbour) : namesHost(text) ? HOSTED : COMMON_LISP;
   },
   installedLibraries,
 };

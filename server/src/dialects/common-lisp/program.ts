@@ -1,5 +1,4 @@
 // What all the files of a workspace share: packages, systems and reader macros.
-import { parse, sep } from 'node:path';
 import type { Project, ProjectFile } from '../dialect';
 import { isBuiltinPackage } from './builtins';
 import { constantDesignators, designatedName } from './designators';
@@ -7,16 +6,8 @@ import { Libraries } from './libraries';
 import { notationsIn, SHARP_NOTATIONS } from './notations';
 import { PackageTable } from './package-table';
 import { Packages } from './packages';
+import { standingOf } from './standing';
 import { type Systems, systemsIn } from './systems';
-
-/**
- * A `foreign` file is for another implementation, or for a tool such as CFFI's groveller. A `fragment` lies among a
- * system's files, but is none of them and names no package, so there is no telling what is loaded before it.
- */
-export type Standing = 'ordinary' | 'foreign' | 'fragment';
-
-const IMPLEMENTATIONS =
-  /(^|[-_])(abcl|allegro|ccl|clasp|clisp|clozure|cmucl|corman|ecl|gcl|genera|lispworks|mcl|mezzano|mkcl|openmcl|scl)$/;
 
 export class Program {
   readonly packages: Packages;
@@ -30,7 +21,7 @@ export class Program {
     loneFile: string | undefined,
   ) {
     const libraries = new Libraries(project, () => this.dependencies, loneFile);
-    const foreign = new Set(files.filter((file) => this.standingOf(file) === 'foreign'));
+    const foreign = new Set(files.filter((file) => standingOf(file, this.systems) === 'foreign'));
     const table = new PackageTable(
       files.filter((file) => !foreign.has(file)),
       [...foreign],
@@ -68,16 +59,5 @@ export class Program {
       .filter(({ node }) => /^(require|quickload|load-system)$/.test(node.head))
       .flatMap(({ node }) => constantDesignators(node.items[1])?.map((each) => designatedName(each) ?? '') ?? []);
     return (this.#dependencies = [...new Set([...this.systems.flatMap((each) => each.dependencies), ...loaded])]);
-  }
-
-  standingOf({ path, outline }: ProjectFile): Standing {
-    const { name, ext } = parse(path);
-    if (ext === '.asd') return 'ordinary';
-    const above = this.systems.filter(({ folder }) => path.startsWith(folder + sep));
-    if (above.some(({ paths }) => paths.has(path))) return 'ordinary';
-    if (IMPLEMENTATIONS.test(name) || above.some(({ foreignNames }) => foreignNames.has(name))) return 'foreign';
-    return above.length > 0 && !outline.directives.some(({ node }) => node.head === 'in-package')
-      ? 'fragment'
-      : 'ordinary';
   }
 }

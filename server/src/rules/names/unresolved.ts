@@ -2,7 +2,7 @@
 import type { Definition } from '../../analysis/definition';
 import type { Reference } from '../../analysis/facts';
 import { hasSameLetters, nearestNames, slipsBetween } from '../../analysis/spelling';
-import type { Node, Range } from '../../reader/node';
+import { contains, type Node, type Range } from '../../reader/node';
 import type { Finding, Fix, FormContext } from '../rule';
 import { changeTo } from '../shared/fixes';
 import { listed } from '../shared/wording';
@@ -22,7 +22,15 @@ export function isUnbound(reference: Reference, context: FormContext): boolean {
   const { node, namespace, region, scope, isSure } = reference;
   if (reference.definition || node.origin || node.qualifier === '#') return false;
   if (isSure && !scope.isWithinOpenScope && !context.surroundings.isInDoubt(node, namespace, region)) return true;
-  return misspeltLocal(reference, context) !== undefined;
+  return misspeltLocal(reference, context) !== undefined || isLocalOutOfScope(reference, context);
+}
+
+/** `(let ((size (* 2 size))) …)` is no such slip: it binds a global anew. */
+function isLocalOutOfScope({ node, namespace, scope, isSure }: Reference, { dialect, facts }: FormContext): boolean {
+  if (!isSure || namespace !== 'value' || node.qualifier !== undefined || scope.isWithinOpenScope) return false;
+  if (!dialect.looksLocal?.(node.name)) return false;
+  const namesakes = facts.locals.filter((each) => each.name === node.name && each.namespace === namespace);
+  return namesakes.length > 0 && !namesakes.some(({ init }) => init && contains(init, node));
 }
 
 /**
