@@ -62,19 +62,43 @@ const CHICKEN_4 = /\((?:use|require-library|cond-expand)\s|\(import\s+(?:[\w-]+\
 const hasRegexLiteral = (text: string): boolean =>
   text.includes('#/') && /^[^;"\n]*(?:[([]|\((?:rx|regexp)[\w>-]* )#\/(?![\s/])(?:\\.|[^/\n\\])*\/i?\s/m.test(text);
 
-function detectImplementation(text: string, path: string): Implementation {
-  const header = text.slice(0, HEADER_LENGTH);
-  const interpreter = /^#![ /].*(?:\n(?:#\|.*\n)?exec .*)?/.exec(header)?.[0] ?? '';
+/** The first search is several times quicker than one that starts with a line ending and ends in a space. */
+const hasLateModule = (text: string): boolean => text.includes('define-module') && text.includes('\n(define-module (');
+
+/** What the top of a file says. Gauche's `#/…/` further down yields to a sure sign, but not to a module form. */
+interface Signs {
+  readonly header: string;
+  readonly byInterpreter: string | undefined;
+  readonly bySureSign: string | undefined;
+  readonly byModuleForm: string | undefined;
+  readonly hasLibrary: boolean;
+}
+
+/** Most keystrokes leave the header as it was. */
+let latestSigns: Signs | undefined;
+
+function signsIn(header: string): Signs {
+  if (latestSigns?.header === header) return latestSigns;
   // Portable code names each implementation's libraries in turn.
   const isForOne = /\(import\s/.test(header) && !header.includes('(cond-expand');
+  return (latestSigns = {
+    header,
+    byInterpreter: firstMatch(INTERPRETERS, /^#![ /].*(?:\n(?:#\|.*\n)?exec .*)?/.exec(header)?.[0] ?? ''),
+    bySureSign: firstMatch(TOP_LEVEL_FORMS, header) ?? (isForOne ? firstMatch(OWN_LIBRARIES, header) : undefined),
+    byModuleForm: firstMatch(MODULE_FORMS, header),
+    hasLibrary: /^\((?:define-)?library\s/m.test(header),
+  });
+}
+
+function detectImplementation(text: string, path: string): Implementation {
+  const signs = signsIn(text.slice(0, HEADER_LENGTH));
   const id =
-    firstMatch(INTERPRETERS, interpreter) ??
+    signs.byInterpreter ??
     /\.(guile|chezscheme)\.s\w+$/.exec(path)?.[1] ??
-    firstMatch(TOP_LEVEL_FORMS, header) ??
-    (isForOne ? firstMatch(OWN_LIBRARIES, header) : undefined) ??
-    (!/^\((?:define-)?library\s/m.test(header) && hasRegexLiteral(text) ? 'gauche' : undefined) ??
-    firstMatch(MODULE_FORMS, header) ??
-    (text.includes('\n(define-module (') ? 'guile' : undefined);
+    signs.bySureSign ??
+    (!signs.hasLibrary && hasRegexLiteral(text) ? 'gauche' : undefined) ??
+    signs.byModuleForm ??
+    (hasLateModule(text) ? 'guile' : undefined);
   return implementationNamed(id) ?? ANY_SCHEME;
 }
 
@@ -83,7 +107,7 @@ export const isMarkup = (text: string): boolean => /^\s*<(?:\?[a-z]|!DOCTYPE|htm
 
 /** Guile lets a symbol end in commas, as the names of low pitches do. Nobody separates items with two. */
 export const hasTrailingCommas = (text: string): boolean =>
-  text.includes(',,') && /^[^;"\n]*'[a-z]+,,+[\s)]/m.test(text);
+  text.includes(',,') && /,,[\s)]/.test(text) && /^[^;"\n]*'[a-z]+,,+[\s)]/m.test(text);
 
 /** Whether a long file is only there to be read as data: it defines nothing, and starts with what cannot be a call. */
 export function isData(text: string): boolean {
