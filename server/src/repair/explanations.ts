@@ -181,7 +181,11 @@ export function explainMove({ layout, slips: [first, second] }: BracketRepair): 
   };
 }
 
-export function explainQuote({ place: { string, lost } }: QuoteRepair, text: string): Explanation {
+export function explainQuote({ place: { string, lost }, standIn }: QuoteRepair, text: string): Explanation {
+  if (standIn) {
+    const message = `This is a typographic quote, which ${lost === 'closing' ? 'ends' : 'starts'} no string. Type \`"\` instead.`;
+    return { ...standIn, code: 'unterminated-string', message, title: 'Change to a plain quote', related: [] };
+  }
   const lineEnd = string.start + text.slice(string.start, string.end).search(/[\n\r]|$/);
   const content = text.slice(string.start, string.end).replace(/\s+/g, ' ');
   const ending = content.length > LONGEST_NAME ? `…${content.slice(-LONGEST_NAME)}` : content;

@@ -1,5 +1,5 @@
 // Candidate repairs for a string that has lost one of its quotes.
-import { applyEdits, type Edit, insert } from '../reader/edit';
+import { applyEdits, type Edit, insert, replace } from '../reader/edit';
 import type { Range } from '../reader/node';
 import type { Syntax } from '../reader/syntax';
 import { Layout } from './layout';
@@ -16,12 +16,15 @@ interface Place {
 export class QuoteRepair implements Candidate {
   readonly traits: Traits;
   readonly cost: number;
+  /** A typographic quote that stands in the place of the lost one. */
+  readonly standIn: Range | undefined;
 
   constructor(
     readonly place: Place,
     text: string,
     syntax: Syntax,
   ) {
+    this.standIn = standInAt(place, text);
     const mended = applyEdits(text, this.edits());
     const tokens = tokensOf(mended, syntax);
     const words = tokens.filter(({ type }) => type === 'word').map(({ start, end }) => mended.slice(start, end));
@@ -50,8 +53,16 @@ export class QuoteRepair implements Candidate {
 
   edits(): Edit[] {
     const { string, lost } = this.place;
+    if (this.standIn) return [replace(this.standIn, '"')];
     return [insert(lost === 'closing' ? string.end : string.start, '"')];
   }
+}
+
+/** One that has a partner inside the string is a part of its text. */
+function standInAt({ string: { start, end }, lost }: Place, text: string): Range | undefined {
+  const at = lost === 'closing' ? end - 1 : start;
+  const isUnpaired = (text.slice(start, end).match(/[“”„]/g)?.length ?? 0) % 2 === 1;
+  return isUnpaired && /[“”„]/.test(text.charAt(at)) ? { start: at, end: at + 1 } : undefined;
 }
 
 const MOST_SUSPECTS = 6;
@@ -117,11 +128,15 @@ export function quoteRepairs({ text, tokens }: Layout, syntax: Syntax): QuoteRep
     ...swallowing.slice(-1),
     ...odd,
   ]);
-  return [...suspects]
+  const repairs = [...suspects]
     .slice(0, MOST_SUSPECTS)
     .flatMap((token) => [...closings(text, token), ...openings(text, token, tokens)])
     .slice(0, Math.max(LEAST_PLACES, READING_BUDGET / text.length))
     .map((place) => new QuoteRepair(place, text, syntax));
+  const typographic = repairs.filter(
+    ({ standIn, traits }) => standIn && !traits.unterminatedString && !traits.unbalanced,
+  );
+  return typographic.length > 0 ? typographic : repairs;
 }
 
 /** A string ends before a space or a closer of its first line, or at the end of a later line. */
