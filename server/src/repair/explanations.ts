@@ -1,7 +1,7 @@
 // Puts repairs into words, at the place of the slip.
 import type { Range } from '../reader/node';
 import type { Finding, Note } from '../rules/rule';
-import { lineOf } from '../rules/shared/wording';
+import { capitalised, lineOf } from '../rules/shared/wording';
 import type { BracketRepair } from './brackets';
 import type { Slip } from './changes';
 import type { Layout } from './layout';
@@ -43,8 +43,6 @@ function noteAtOpener({ tokens }: Layout, opener: number | undefined): Note[] {
   const token = tokens[opener ?? -1];
   return token ? [{ start: token.start, end: token.end, message: 'The list opens here.' }] : [];
 }
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Slips of one kind that touch are one mistake. */
 export function groupsOf({ slips }: BracketRepair): Slip[][] {
