@@ -57,6 +57,34 @@ test('after any edits, trees and findings equal those of a fresh look, and lie w
   fc.assert(property, { seed: SEED, numRuns: RUNS });
 });
 
+test('the same holds where an edit is undone', () => {
+  const root = folderWith({});
+  const property = fc.property(program, fc.array(damage, { minLength: 1, maxLength: 3 }), ({ name, text }, edits) => {
+    const path = join(root, name);
+    const workspace = new Workspace([root]);
+    workspace.open(path, text);
+    const state = stateOf(workspace, path);
+    for (const edit of edits) {
+      workspace.check(workspace.change(path, damaged(text, edit)));
+      workspace.change(path, text);
+      expect(stateOf(workspace, path)).toEqual(state);
+    }
+  });
+  fc.assert(property, { seed: SEED, numRuns: RUNS / 2 });
+});
+
+test('a form that comes back sees what has changed in other files meanwhile', () => {
+  const root = folderWith({});
+  const [a, b] = [join(root, 'a.scm'), join(root, 'b.scm')];
+  const workspace = new Workspace([root]);
+  workspace.open(b, '(define (half n) (/ n 2))\n');
+  workspace.check(workspace.open(a, '(load "b.scm")\n(display (half 2))\n'));
+  workspace.change(b, '(define (half n m) (/ n m))\n');
+  workspace.check(workspace.change(a, '(load "b.scm")\n'));
+  const { diagnostics } = workspace.check(workspace.change(a, '(load "b.scm")\n(display (half 2))\n'));
+  expect(diagnostics.map(({ code }) => code)).toEqual(['arity-mismatch']);
+});
+
 test('the same holds at each key of a text that is typed before a form', () => {
   const root = folderWith({});
   const property = fc.property(program, fc.nat(), ({ name, text }, pick) => {

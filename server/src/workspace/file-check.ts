@@ -31,6 +31,8 @@ interface KeptReading extends Kept<Reading> {
   /** False past the limit of alarms, where a form gets its facts but no findings. */
   readonly isChecked: boolean;
   readonly mentionsIgnoring: boolean;
+  /** The last update that used it. A form may leave the text and come back. */
+  round: number;
 }
 
 /** The analysis and findings of one file. An update redoes only the forms that changed, or whose answers did. */
@@ -46,6 +48,7 @@ export class FileCheck {
   private readonly readings = new WeakMap<Form, KeptReading>();
   private readonly plainFacts = new WeakMap<Form, Kept<Facts>>();
   private mentionsIgnoring = false;
+  private round = 0;
 
   private checked: { source: Source; generation: number } | undefined;
 
@@ -91,7 +94,10 @@ export class FileCheck {
   private checkForms(findings: [Finding, number][]): void {
     const { view, source } = this.file;
     const { outline } = view;
+    const lastRound = this.round++;
     const stillHolds = this.answers.review(view.environment, outline);
+    const isValid = ({ round, reliance }: KeptReading): boolean =>
+      round === lastRound ? stillHolds(reliance) : holds(reliance);
     this.mentionsIgnoring = false;
     let alarmCount = 0;
     let isExempt: boolean | undefined;
@@ -102,8 +108,9 @@ export class FileCheck {
       const isChecked = alarmCount <= MOST_FINDINGS || (isExempt ??= source.text.includes(IGNORE_WORD));
       if (!isChecked) firstUnchecked ??= start;
       let kept = this.readings.get(form);
-      if (kept?.region !== region || kept.isChecked !== isChecked || !stillHolds(kept.reliance))
+      if (kept?.region !== region || kept.isChecked !== isChecked || !isValid(kept))
         this.readings.set(form, (kept = this.read(form, region, isChecked)));
+      kept.round = this.round;
       this.mentionsIgnoring ||= kept.mentionsIgnoring;
       const { tree, facts, findings: own } = kept.value;
       for (const finding of own) {
@@ -125,7 +132,8 @@ export class FileCheck {
   private read(form: Form, region: string, isChecked: boolean): KeptReading {
     const inquiry = new Inquiry(this.informant);
     const value = this.examined(form, region, inquiry, isChecked);
-    return { value, region, isChecked, reliance: inquiry.reliance, mentionsIgnoring: form.text.includes(IGNORE_WORD) };
+    const mentionsIgnoring = form.text.includes(IGNORE_WORD);
+    return { value, region, isChecked, reliance: inquiry.reliance, mentionsIgnoring, round: this.round };
   }
 
   private examined(form: Form, region: string, inquiry: Inquiry, isChecked: boolean): Reading {

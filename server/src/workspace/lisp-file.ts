@@ -192,6 +192,8 @@ export class LispFile {
   source: Source;
   /** Trees take most of the memory, so only the files that are being worked on keep them. */
   keepsTrees = false;
+  /** The version before. Going back to it, as each trial of a fix does, finds all that was derived from its forms. */
+  private earlier: Source | undefined;
 
   constructor(
     readonly host: Host,
@@ -207,6 +209,7 @@ export class LispFile {
   /** Frees what only the work on this file needs. */
   release(): void {
     this.keepsTrees = false;
+    this.earlier = undefined;
     for (const { form } of this.source.forms) form.release();
     this.spelling.release();
     this.view.release();
@@ -214,10 +217,12 @@ export class LispFile {
 
   /** Returns whether the change may alter how other files are outlined: it touches a directive or a macro. */
   setText(text: string): boolean {
-    const { dialect } = this;
+    const { dialect, source, earlier } = this;
     const before = this.spelling.outline;
     this.dialect = this.family.dialectFor(text, this.path, this.settings);
-    this.source = new Source(text, this.dialect.syntax, this.source);
+    const { syntax } = this.dialect;
+    this.source = earlier?.text === text && earlier.syntax === syntax ? earlier : new Source(text, syntax, source);
+    this.earlier = source;
     return dialect !== this.dialect || altersOtherOutlines(before, this.spelling.outline);
   }
 }
