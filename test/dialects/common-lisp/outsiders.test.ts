@@ -46,24 +46,8 @@ test.each([
   expectFindings('a.lisp', `${header}(simplify)\n;^^^^^^^^ undefined-function`, others);
 });
 
-test('a file that no system lists may rely on what else is loaded, but keeps its slips', () => {
-  expectFindings(
-    'debug.lisp',
-    `
-    (in-package :app)
-    (list (trace-requests *log*) (render-widow 1) (pad "") size)
-    ;                             ^^^^^^^^^^^^ undefined-function
-    ;                                              ^^^ undefined-function: comes from \`text\`
-    ;                                                      ^^^^ unbound-variable`,
-    APP,
-  );
-});
-
-test.each([
-  ['has a package of its own', 'tool.lisp', '(defpackage :tool (:use :cl))\n(in-package :tool)'],
-  ['has a name that the system lists', 'sbcl/backend.lisp', '(in-package :app)'],
-])('a file that %s is checked in full', (_, name, header) => {
-  expectFindings(name, `${header}\n(connect)\n;^^^^^^^ undefined-function`, APP);
+test('a file that no system lists yet is checked in full, once it names its package', () => {
+  expectFindings('new.lisp', '(in-package :app)\n(connect)\n;^^^^^^^ undefined-function', APP);
 });
 
 test("a folder may say that a system's files are for another implementation", () => {

@@ -113,15 +113,12 @@ export class CommonLispEnvironment implements Environment {
     for (const swapped of swapsOf(name)) if (this.lookup({ name: swapped, qualifier }, namespace, region)) return false;
     // Code that extends a program we cannot see shares its package, where a plain name may be a global too.
     if (!packages.isKnown(packageName) || (qualifier === undefined && this.startsInHost)) return true;
-    const isOutsider = this.standing === 'foreign' || this.standing === 'fragment';
-    const hasUnseen = isOutsider || this.loads.hasUnseen || packages.mayInheritUnseen(home);
+    const hasUnseen = this.standing !== 'ordinary' || this.loads.hasUnseen || packages.mayInheritUnseen(home);
     if (hasUnseen && (mayBeGlobal || isImplementationPackage(home))) return true;
     const isDefined = (outline: Outline): boolean =>
       outline.definitionsOf(name).some((each) => each.namespace === namespace && !each.implicitIn);
     if ((hasUnseen || packages.table.hasComputedImports) && outlines.some(isDefined)) return true;
-    // What a stray lacks may be loaded before it, unless the workspace has it in another package.
-    const mayPrecede = this.standing === 'stray' && !outlines.some(isDefined);
-    if (!mayBeGlobal || !(mayPrecede || outlines.some((outline) => mayBuild(outline, name)))) return false;
+    if (!mayBeGlobal || !outlines.some((outline) => mayBuild(outline, name))) return false;
     for (const known of this.names(namespace, region)) if (isSlipInWord(name, known)) return false;
     return true;
   }
