@@ -2,14 +2,13 @@ import type { Builtin } from '../../catalog/catalog';
 import type { Conventions } from '../conventions';
 import { CORE } from './builtins';
 import { INDENTATION } from './indentation';
+import { SUBFOLDERS } from './installed';
 import { LINKAGE } from './linkage';
 
 function originOf({ modules: [feature = CORE], flags }: Builtin): string {
   if (feature === CORE) return 'built into Emacs';
   return `in feature \`${feature}\`${flags.includes('autoload') ? ', autoloaded' : ''}`;
 }
-
-const SUBFOLDERS = ['.', 'emacs-lisp', 'progmodes', 'textmodes', 'net', 'url', 'vc', 'org', 'calendar', 'mail'];
 
 function sourcesOf({ modules: [feature = CORE], flags }: Builtin): string[] {
   if (feature !== CORE) return [...SUBFOLDERS, feature].map((folder) => `${folder}/${feature}.el`);

@@ -4,15 +4,16 @@ import type { Namespace } from '../../analysis/definition';
 import type { Outline } from '../../analysis/outline';
 import type { Builtin } from '../../catalog/catalog';
 import type { Project, ProjectFile } from '../dialect';
-import { emacsBuiltin, featuresLoadedBy, isEmacsFeature, isSlipForBuiltin, packageBuiltin } from './builtins';
+import { CORE, emacsBuiltin, featuresLoadedBy, isEmacsFeature, isSlipForBuiltin, packageBuiltin } from './builtins';
 import { mayCompute } from './computed-names';
 import { isBoundByCaller } from './dynamic-scope';
+import { SUBFOLDERS } from './installed';
 import { featureOfPath, type Loaded, LoadPath } from './load-path';
 import { firstWordOf, hasPrefix, isSlipFor } from './names';
 import type { Neighbours } from './neighbours';
 import { GUARDED, LOADING } from './regions';
 import { requirementOf } from './requirements';
-import { loadMark } from './survey';
+import { featureOfMark, loadMark } from './survey';
 import { traitsOf } from './traits';
 
 /** Doom Emacs loads its macros and variables before the user's files. */
@@ -20,9 +21,6 @@ const FROM_DOOM = /^doom-|^(?!set!).+!$/;
 
 /** The releases whose names are all in the catalog. */
 const CATALOGUED_RELEASE = /[/\\](2\d|30)\.[\d.]+[/\\]lisp$/;
-
-const SUBFOLDERS =
-  '. emacs-lisp progmodes textmodes org vc net gnus mail erc eshell calendar calc url international'.split(' ');
 
 export class Doubt {
   private readonly loadPath: LoadPath;
@@ -63,7 +61,7 @@ export class Doubt {
       return true;
     const marks = [this.file, ...surroundings.flatMap(({ files }) => [...files])]
       .flatMap(({ outline }) => [...outline.guessedNames])
-      .flatMap((name) => /^\(load (.*)\)$/.exec(name)?.[1] ?? []);
+      .flatMap((name) => featureOfMark(name) ?? []);
     return marks.some((feature) =>
       [feature, ...(featuresLoadedBy(feature) ?? [])].some((each) => modules.includes(each)),
     );
@@ -74,12 +72,9 @@ export class Doubt {
     const { outline } = this.file;
     const isDefined = (each: string, wanted: Namespace): boolean =>
       outline.definitionsOf(each).some((definition) => definition.namespace === wanted && !definition.isDeclaration);
-    if (
-      namespace === 'value' &&
-      (isDefined(name, 'function') || emacsBuiltin(name, 'function')?.modules[0] === 'emacs')
-    )
+    if (namespace === 'value' && (isDefined(name, 'function') || emacsBuiltin(name, 'function')?.modules[0] === CORE))
       return true;
-    if (namespace === 'function' && emacsBuiltin(name, 'value')?.modules[0] === 'emacs') return true;
+    if (namespace === 'function' && emacsBuiltin(name, 'value')?.modules[0] === CORE) return true;
     if (namespace === 'value' && featuresLoadedBy(name) && !name.endsWith('-mode')) return true;
     for (const own of outline.names()) if (isSlipFor(name, own) && isDefined(own, namespace)) return true;
     return isSlipForBuiltin(name, namespace);

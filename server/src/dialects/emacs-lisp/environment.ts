@@ -18,7 +18,7 @@ import type { Alias } from './forms/functions';
 import { type Loaded, LoadPath } from './load-path';
 import { hasPrefix } from './names';
 import { Neighbours } from './neighbours';
-import { LOADING } from './regions';
+import { DEFERRED, LOADING } from './regions';
 import { requireEdit } from './require-edit';
 import { providedBy, requirementOf } from './requirements';
 
@@ -33,7 +33,7 @@ function definitionsIn(files: Iterable<ProjectFile>, name: string, namespace: Na
 
 const isMethod = ({ site }: Definition): boolean => site?.definerName.endsWith('defmethod') ?? false;
 
-const real = (definitions: readonly Definition[]): Definition | undefined =>
+const withoutDeclarations = (definitions: readonly Definition[]): Definition | undefined =>
   merged(definitions.filter(({ isDeclaration }) => !isDeclaration));
 
 /** Looks a name up in the file, in Emacs's core, in what the file loads, in its package, and in other libraries. */
@@ -64,7 +64,7 @@ export class EmacsEnvironment implements Environment {
     const definition = this.withMethods(this.find(name, namespace, region));
     const target = (definition?.details as Partial<Alias> | undefined)?.target;
     if (!definition || target === undefined || namespace !== 'function') return definition;
-    const meant = depth < MOST_ALIASES ? this.lookup({ name: target }, namespace, 'deferred', depth + 1) : undefined;
+    const meant = depth < MOST_ALIASES ? this.lookup({ name: target }, namespace, DEFERRED, depth + 1) : undefined;
     // An alias that is one of several definitions may not be the one in force.
     const isSole = definitionsIn([this.file], name, namespace).filter((each) => !each.isDeclaration).length <= 1;
     const { kind = 'unknown', signatures, macro } = meant ?? {};
@@ -101,13 +101,13 @@ export class EmacsEnvironment implements Environment {
     const inEmacs = emacsBuiltin(name, namespace);
     const core = inEmacs && isPreloaded(inEmacs) ? definitionOfBuiltin(inEmacs, true) : undefined;
     // A definition under a condition stands in for a built-in on older versions.
-    const settled = real(core ? own.filter(({ mayRepeat }) => !mayRepeat) : own) ?? core;
+    const settled = withoutDeclarations(core ? own.filter(({ mayRepeat }) => !mayRepeat) : own) ?? core;
     if (settled) return settled;
     const imported = definitionsIn(this.project.definersAmong(this.loaded.files, name), name, namespace);
     const builtin = inEmacs ?? packageBuiltin(name, namespace);
     const isDeclared = own.length > 0 || imported.length > 0;
     return (
-      real(imported) ??
+      withoutDeclarations(imported) ??
       (builtin && this.isLoaded(builtin) ? this.definitionOf(builtin, namespace) : undefined) ??
       // Each local's name is looked up too, and that should not have the workspace indexed.
       (namespace === 'value' && !hasPrefix(name)
@@ -136,7 +136,7 @@ export class EmacsEnvironment implements Environment {
   /** The user's own copy of a library outranks the catalog. */
   private definitionOf(builtin: Builtin, namespace: Namespace): Definition {
     const sources = builtin.modules.flatMap((module) => this.loadPath.sourceOf(module, this.file) ?? []);
-    return real(definitionsIn(sources, builtin.name, namespace)) ?? definitionOfBuiltin(builtin, true);
+    return withoutDeclarations(definitionsIn(sources, builtin.name, namespace)) ?? definitionOfBuiltin(builtin, true);
   }
 
   builtin({ name }: Name, namespace: Namespace): Definition | undefined {
@@ -169,7 +169,7 @@ export class EmacsEnvironment implements Environment {
   importsFor({ name }: Name, namespace: Namespace): readonly ImportOffer[] {
     const local = this.neighbours
       .defining(name)
-      .filter((other) => real(definitionsIn([other], name, namespace)))
+      .filter((other) => withoutDeclarations(definitionsIn([other], name, namespace)))
       .flatMap(({ outline }) => providedBy(outline.directives).slice(-1));
     const library = (emacsBuiltin(name, namespace) ?? packageBuiltin(name, namespace))?.modules[0];
     // The old `cl` library is deprecated: its names have `cl-` twins.

@@ -34,3 +34,7 @@ export function installedLibraries(): string[] {
     newest ?? '',
   ].filter((folder) => folder !== '' && existsSync(folder));
 }
+
+/** The folders of Emacs's `lisp` folder that hold the libraries in common use. */
+export const SUBFOLDERS =
+  '. emacs-lisp progmodes textmodes org vc net gnus mail erc eshell calendar calc url international'.split(' ');

@@ -12,6 +12,8 @@ type Note = (walker: Walker, list: Node) => void;
 /** The guessed name which says that the file calls something that loads a feature, or a package with this prefix. */
 export const loadMark = (feature: string): string => `(load ${feature})`;
 
+export const featureOfMark = (name: string): string | undefined => /^\(load (.*)\)$/.exec(name)?.[1];
+
 function declaring(kind: DefinitionKind, namespace: Namespace, isQuoted: boolean): Note {
   return (walker, list) => {
     const name = isQuoted ? unquoted(list.items[1]) : list.items[1];
