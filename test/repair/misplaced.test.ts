@@ -82,3 +82,17 @@ test('code that is indented under a declaration is no part of it', () => {
   expectFindings('a.lisp', '(defun reset (box unused)\n  (declare (ignore unused))\n    (setf (car box) 0))');
   expectFindings('a.rkt', '#lang racket\n(provide one\n         two)\n\n  (define one 1)\n\n  (define two 2)');
 });
+
+test("a `lambda` may hang at the end of an unknown call's line", () =>
+  expectFindings(
+    'a.scm',
+    `
+    (use-modules (game triggers))
+    (trigger-once 128 124 0.5 (lambda ()
+      (open-door 1 2)
+      (open-door 1 3)
+      (open-door 1 4)
+      (open-door 1 5)
+      (open-door 2 3)))
+  `,
+  ));

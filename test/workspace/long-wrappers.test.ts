@@ -53,3 +53,9 @@ describe.each([
     expect(foldsOf(document)[0]).toEqual({ first: 0, last: text.split('\n').length - 2 });
   });
 });
+
+test.each(['#+clisp', '#+(or clisp ecl)', '#-sbcl'])('a long wrapper is not cut between %s and its form', (feature) => {
+  const body = definitions((name, next) => `  (defun ${name} (items)\n    (${next} (cdr items)))`);
+  const text = `(progn\n  ${feature}\n  (defun first-step () (ext:run))\n${body}\n  ${feature}\n  (defun last-step () (ext:run)))\n`;
+  expect(opened('a.lisp', text).diagnostics.filter(isAlarm)).toEqual([]);
+});

@@ -1,6 +1,6 @@
 // Splits a long form that only wraps top-level forms, such as `(library …)`, so that an edit redoes one of them.
 import { Form } from './form';
-import { closesAll } from './form-bounds';
+import { closesAll, dataOwedBy } from './form-bounds';
 import { headAt } from './heads';
 import { Lexer } from './lexer';
 import { lineStartAt } from './lines';
@@ -77,9 +77,13 @@ function openingOf(
 ): { end: number; depth: number; margin: string } | undefined {
   const { text } = lexer;
   const areWrappers: boolean[] = [];
-  let isAfterPrefix = false;
+  /** For each open list, how many data its prefixes still wait for. `#+sbcl` waits for its test and one more. */
+  const owed = [0];
   for (let token; (token = lexer.next()) !== 'end' && !lexer.isUnterminated;) {
+    if (token === 'comment') continue;
+    const isAfterPrefix = (owed[areWrappers.length] ?? 0) > 0;
     if (token === 'close') areWrappers.pop();
+    else owed[areWrappers.length] = Math.max(0, (owed[areWrappers.length] ?? 0) - 1) + dataOwedBy(token);
     if (token === 'open') {
       const head = headAt(text, lexer.start);
       if (areWrappers.length > 0 && head.startsWith('def') && !isAfterPrefix && areWrappers.every(Boolean)) {
@@ -88,10 +92,9 @@ function openingOf(
         if (/^[ \t]*$/.test(margin)) return { end, depth: areWrappers.length, margin };
       }
       areWrappers.push(wrappers?.has(head) === true && !isAfterPrefix);
+      owed[areWrappers.length] = 0;
     }
-    if (token === 'comment') continue;
     if (!areWrappers[0]) return undefined;
-    isAfterPrefix = token === 'prefix' || token === 'discard' || token === 'feature';
   }
   return undefined;
 }

@@ -50,6 +50,10 @@ export function closesAll(text: string, syntax: Syntax): boolean {
 const startsDatum = (token: Token): boolean =>
   token === 'open' || token === 'prefix' || token === 'feature' || token === 'discard' || token === 'convert';
 
+/** How many data must follow a token that is a prefix. */
+export const dataOwedBy = (token: Token): number =>
+  token === 'feature' ? 2 : token !== 'open' && (startsDatum(token) || token === 'label') ? 1 : 0;
+
 /** Reads on to the first opener in column 0 that is outside every list. */
 function skim(lexer: Lexer, start: number, mayStopAt = NEVER): Bounds {
   let hasInsideOutString = false;
@@ -74,10 +78,7 @@ function skim(lexer: Lexer, start: number, mayStopAt = NEVER): Bounds {
       else hasSurplusCloser = true;
       continue;
     }
-    if (depth === 0 && token !== 'comment') {
-      const owes = token === 'feature' ? 2 : token !== 'open' && (startsDatum(token) || token === 'label') ? 1 : 0;
-      dataOwed = Math.max(0, dataOwed - 1) + owes;
-    }
+    if (depth === 0 && token !== 'comment') dataOwed = Math.max(0, dataOwed - 1) + dataOwedBy(token);
     if (token === 'open') depth++;
   }
   isClosed &&= depth === 0 && dataOwed === 0 && !hasSurplusCloser;

@@ -124,12 +124,14 @@ function moveShownByLayout(
   // Scripts indent top-level calls to show their own structure, as the steps of a proof do.
   const reopensCommand = ([first]: readonly Change[]): boolean => {
     const closer = first?.kind === 'drop' ? layout.tokens[first.index] : undefined;
-    const call = current.facts.calls.find(({ node }) => node.end === closer?.end && current.tree.nodes.includes(node));
+    const command = current.tree.nodes.find(({ end }) => end === closer?.end);
+    if (!command) return false;
+    const call = current.facts.callAt(command);
     const isFaulty = current.findings.some(
       ({ code, start }) => code === 'arity-mismatch' && start === call?.head.start,
     );
-    const command = call?.node ?? current.tree.nodes.find(({ end, head }) => end === closer?.end && COMMAND.test(head));
-    return command !== undefined && !isFaulty && !layout.text.slice(command.start, command.end).includes('\n');
+    const isOneLine = !layout.text.slice(command.start, command.end).includes('\n');
+    return (call !== undefined || COMMAND.test(command.head)) && !isFaulty && isOneLine;
   };
   // A line such as `f(x)` starts with a name only because its opener comes late.
   const startsForeignCall = (index: number): boolean =>

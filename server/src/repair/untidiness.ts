@@ -68,7 +68,8 @@ const isWithinMisshapenList = ({ edits }: Trial<BracketRepair>, { findings }: Re
       (code === 'malformed-form' || code === 'not-a-procedure') && hides && edits.some((edit) => contains(hides, edit)),
   );
 
-const NEEDS_BODY = /^(?:define|when|unless|dolist|dotimes|let\*?|with-current-buffer|with-open-file)$/;
+const NEEDS_BODY =
+  /^(?:define|lambda|λ|parameterize|when|unless|dolist|dotimes|let\*?|with-current-buffer|with-open-file)$/;
 
 /** Forms that run, but that nobody means: one with no body, or an `interactive` that holds a statement. */
 function senselessForms({ facts }: Reading): number {

@@ -160,6 +160,9 @@ describe('binding forms', () => {
     `,
     ));
 
+  test("Chez's `dynamic-wind` may take a flag first", () =>
+    inScheme('chez', '(dynamic-wind #t newline newline newline)'));
+
   test("Gauche's notation", () =>
     inScheme(
       'gauche',

@@ -41,7 +41,8 @@ export const LISP1_FUNCTIONS: TypeTable['functions'] = {
   'fold fold-left fold-right foldl foldr': 'function/n-1 any list:*... -> any',
   'call/cc call-with-current-continuation': 'function/1 -> any',
   'call-with-values': 'function/0 function -> any',
-  'dynamic-wind': 'function/0 function/0 function/0 -> any',
+  // Chez takes a flag before the three.
+  'dynamic-wind': 'function|false|true/0 function/0 function/0 -> any',
   'with-input-from-file with-output-to-file': 'any function/0 -> any',
   'call-with-input-file call-with-output-file': 'any function/1 -> any',
   apply: 'function any... list:* -> any',
