@@ -63,10 +63,11 @@ export class Catalog {
     return [...new Set(rows.map(([name = '']) => name))];
   }
 
-  /** The name and kind of each binding that autoloads, or whose first module is this one. */
-  *rowsAtHand(module: string): Iterable<[string, BuiltinKind]> {
-    const pattern = new RegExp(`^([^\\t\\n]+)\\t(\\w+)\\t[^\\t\\n]*\\t(?:${module}[ \\t]|[^\\t\\n]*\\tautoload)`, 'gm');
-    for (const [, name = '', kind] of this.nameTable.matches(pattern)) yield [name, kind as BuiltinKind];
+  /** Shows the name and kind of each binding that autoloads, or whose first module is this one. */
+  forEachAtHand(module: string, visit: (name: string, kind: string) => void): void {
+    // A module may be named `autoload` too, so the flag is told by the fields before it.
+    const pattern = `\\t(?:${module}[ \\t]|autoload(?<=\\n(?:[^\\t\\n]*\\t){4}autoload)).*`;
+    this.nameTable.forEachRowWith(new RegExp(pattern, 'g'), visit);
   }
 
   /** The modules whose names come with this one, or undefined where the module is not in the catalog. */

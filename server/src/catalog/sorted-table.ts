@@ -47,6 +47,16 @@ export class SortedTable {
     for (const match of this.text.matchAll(pattern)) yield NON_ASCII.test(match[0]) ? match.map(decoded) : match;
   }
 
+  /** Shows the first two fields of each row with a match. That is far quicker than a pattern for whole rows. */
+  forEachRowWith(pattern: RegExp, visit: (key: string, second: string) => void): void {
+    const { text } = this;
+    while (pattern.test(text)) {
+      const start = text.lastIndexOf('\n', pattern.lastIndex - 1) + 1;
+      const tab = text.indexOf('\t', start);
+      visit(decoded(text.slice(start, tab)), text.slice(tab + 1, text.indexOf('\t', tab + 1)));
+    }
+  }
+
   /** Each distinct first field. */
   keys(): string[] {
     return [...new Set(this.text.match(/^[^\t\n]+/gm))].map(decoded);

@@ -1,12 +1,13 @@
 import { join, resolve } from 'node:path';
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+
 import { URI } from 'vscode-uri';
 import { UNSAVED_FOLDER } from '../workspace/disk';
 import type { LispFile } from '../workspace/lisp-file';
 import { type Report, reportOn } from '../workspace/report';
 import { isSettingsFile } from '../workspace/settings';
 import type { Workspace } from '../workspace/workspace';
+import { textsAfter } from './text-changes';
 
 export const isFileUri = (uri: string): boolean => /^file:/i.test(uri);
 
@@ -17,7 +18,7 @@ export function pathOf(uri: string): string {
 
 /** The editor's open documents, kept in step with the workspace. */
 export class Documents {
-  private readonly byUri = new Map<string, TextDocument>();
+  private readonly byUri = new Map<string, TextDocumentItem>();
   private readonly uriByPath = new Map<string, string>();
 
   constructor(readonly workspace: Workspace) {}
@@ -58,7 +59,7 @@ export class Documents {
 
   open({ uri, languageId, version, text }: TextDocumentItem): void {
     if (typeof uri !== 'string' || typeof text !== 'string') throw new Error('a document needs a URI and a text');
-    this.byUri.set(uri, TextDocument.create(uri, languageId, version, text));
+    this.byUri.set(uri, { uri, languageId, version, text });
     this.uriByPath.set(pathOf(uri), uri);
     this.workspace.open(pathOf(uri), text, { languageId });
   }
@@ -67,11 +68,14 @@ export class Documents {
   change(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): boolean {
     const document = this.byUri.get(uri);
     if (!document || (typeof version === 'number' && version < document.version)) return false;
+    const source = this.fileAt(uri)?.source;
+    const lines = source?.text === document.text ? source.lines : undefined;
     try {
-      TextDocument.update(document, changes, version);
+      for (const text of textsAfter(changes, document.text, lines)) document.text = text;
+      document.version = version;
     } finally {
       // The changes before a malformed one have been made.
-      this.workspace.change(pathOf(uri), document.getText());
+      this.workspace.change(pathOf(uri), document.text);
     }
     return true;
   }
@@ -82,7 +86,7 @@ export class Documents {
     const path = pathOf(uri);
     // Two spellings of one URI may be open at once.
     const twin = [...this.byUri.values()].find((other) => pathOf(other.uri) === path);
-    if (twin) this.open({ uri: twin.uri, languageId: twin.languageId, version: twin.version, text: twin.getText() });
+    if (twin) this.open(twin);
     else {
       this.uriByPath.delete(path);
       this.workspace.close(path);

@@ -96,8 +96,8 @@ export class FrameWriter extends AbstractMessageWriter {
   }
 
   write(message: Message): Promise<void> {
-    const body = JSON.stringify(message);
-    const frame = `Content-Length: ${Buffer.byteLength(body)}${HEADER_END}${body}`;
+    const body = Buffer.from(JSON.stringify(message));
+    const frame = Buffer.concat([Buffer.from(`Content-Length: ${body.length}${HEADER_END}`), body]);
     return new Promise((resolve) => this.output.write(frame, () => resolve()));
   }
 

@@ -47,6 +47,8 @@ export interface Surroundings {
   modulesWith(name: Name, namespace: Namespace, region: string): readonly string[];
   /** How the notations start that the program's reader macros add. */
   readerMacros(): readonly string[];
+  /** Whether the head of one of the file's directives matches. */
+  hasDirective(heads: RegExp): boolean;
   /** Whether something in the file assigns to this name. */
   isAssigned(name: string): boolean;
   isInThisFile(global: Definition): boolean;

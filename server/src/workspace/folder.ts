@@ -4,7 +4,7 @@ import { familyOfPath } from '../dialects/families';
 import { MOST_FOLDERS } from './limits';
 import type { LispFile } from './lisp-file';
 import { foldersIn } from './listing';
-import { NameIndex } from './name-index';
+import { isCandidate, NameIndex } from './name-index';
 
 type Listing = ReadonlyMap<string, Family>;
 
@@ -45,14 +45,28 @@ export class Folder {
     return this.byBaseName.get(baseName) ?? [];
   }
 
-  /** The index with every file in it, up to date. */
-  indexOf(family: Family, fileAt: (path: string) => LispFile | undefined): NameIndex {
+  /**
+   * The files that may define a name, sorted so that the order of indexing never shows. Those in `edited` are asked
+   * directly, since indexing a long file anew at each keystroke would take longer than checking it.
+   */
+  candidatesFor(
+    name: string,
+    family: Family,
+    fileAt: (path: string) => LispFile | undefined,
+    edited: readonly LispFile[],
+  ): string[] {
     const { index, waiting } = this.partialIndexOf(family);
+    const direct: string[] = [];
     for (const path of waiting) {
-      index.update(path, fileAt(path)?.spelling.outline);
-      waiting.delete(path);
+      const file = fileAt(path);
+      if (file && edited.includes(file)) {
+        if (isCandidate(file.spelling.outline, name)) direct.push(path);
+      } else {
+        index.update(path, file?.spelling.outline);
+        waiting.delete(path);
+      }
     }
-    return index;
+    return [...index.candidatesFor(name).filter((path) => !waiting.has(path)), ...direct].sort();
   }
 
   /** The index as far as it is built, and the paths that it still has to take in. */

@@ -83,6 +83,13 @@ export class Inquiry implements Globals, Surroundings {
     return this.ask('reader macros', { name: '' }, '', () => file.environment.readerMacros ?? []);
   }
 
+  hasDirective(heads: RegExp): boolean {
+    const { file } = this.informant;
+    return this.ask(`directive ${heads.source}`, { name: '' }, '', () =>
+      file.outline.directives.some(({ node }) => heads.test(node.head)),
+    );
+  }
+
   isAssigned(name: string): boolean {
     const { file } = this.informant;
     return this.ask(

@@ -38,11 +38,11 @@ export class NameIndex {
     this.keysByPath.delete(path);
   }
 
-  /** Sorted, so that the order of indexing never shows. */
   candidatesFor(name: string): string[] {
     const paths = new Set(pathsIn(this.byName, name));
-    for (const part of partsOf(name)) for (const path of pathsIn(this.byStem, part)) paths.add(path);
-    return [...paths].sort();
+    if (this.byStem.size > 0)
+      for (const part of partsOf(name)) for (const path of pathsIn(this.byStem, part)) paths.add(path);
+    return [...paths];
   }
 
   private add(path: string): void {
@@ -60,6 +60,13 @@ export class NameIndex {
   }
 }
 
+/** Whether the index would give a file with this outline for the name. */
+export function isCandidate(outline: Outline, name: string): boolean {
+  const { guessedNames, guessedStems } = outline;
+  if (outline.definitionsOf(name).length > 0 || guessedNames.has(name)) return true;
+  return guessedStems.size > 0 && partsOf(name).some((part) => guessedStems.has(part));
+}
+
 function pathsIn(table: Table, key: string): readonly string[] {
   const known = table.get(key) ?? [];
   return typeof known === 'string' ? [known] : known;
@@ -67,12 +74,20 @@ function pathsIn(table: Table, key: string): readonly string[] {
 
 const MOST_WORDS = 12;
 
+const WORD = /[\p{L}\p{N}]+/gu;
+
 /** Each run of whole words in a name: a macro builds `make-point` from `point`. */
 function partsOf(name: string): string[] {
-  const words = [...name.matchAll(/[\p{L}\p{N}]+/gu)].slice(0, MOST_WORDS);
-  const starts = new Set([0, ...words.map(({ index }) => index)]);
+  const starts = [0];
+  const ends = [name.length];
+  WORD.lastIndex = 0;
+  for (let count = 0, word; count < MOST_WORDS && (word = WORD.exec(name)); count++) {
+    if (word.index > 0) starts.push(word.index);
+    if (WORD.lastIndex < name.length) ends.push(WORD.lastIndex);
+  }
   // An ending of one letter keeps its hyphen, as in `-p`.
-  if (name.at(-2) === '-') starts.add(name.length - 2);
-  const ends = new Set([name.length, ...words.map((word) => word.index + word[0].length)]);
-  return [...starts].flatMap((start) => [...ends].filter((end) => end > start).map((end) => name.slice(start, end)));
+  if (name.at(-2) === '-') starts.push(name.length - 2);
+  const parts: string[] = [];
+  for (const start of starts) for (const end of ends) if (end > start) parts.push(name.slice(start, end));
+  return parts;
 }

@@ -77,8 +77,9 @@ export class WorkspaceProject implements Project {
 
   filesDefining(name: string): readonly ProjectFile[] {
     const { folder, family } = this.key;
-    const index = folder?.indexOf(family, (path) => this.workspace.consult(path));
-    const views = index?.candidatesFor(name).flatMap((path) => this.file(path) ?? []) ?? [];
+    const { workspace } = this;
+    const paths = folder?.candidatesFor(name, family, (path) => workspace.consult(path), workspace.edited) ?? [];
+    const views = paths.flatMap((path) => this.file(path) ?? []);
     return views.filter(({ outline }) => outline.definitionsOf(name).length > 0 || outline.mayDefine(name));
   }
 

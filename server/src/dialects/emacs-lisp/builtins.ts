@@ -1,7 +1,7 @@
 // What the catalogs say of Emacs's own names, and of those of popular packages.
 import type { Namespace } from '../../analysis/definition';
 import { type Builtin, type Catalog, catalogOf } from '../../catalog/catalog';
-import { isSlipFor } from './names';
+import { isSlipFor, SHORTEST_SLIP } from './names';
 
 /** The module of all that needs no `require`. */
 export const CORE = 'emacs';
@@ -75,8 +75,7 @@ let core: CoreNames | undefined;
 function coreNames(): CoreNames {
   if (core) return core;
   const names: CoreNames = { value: [], function: [] };
-  for (const [name, kind] of emacs().rowsAtHand(CORE))
-    names[namespaceOf(kind) === 'value' ? 'value' : 'function'].push(name);
+  emacs().forEachAtHand(CORE, (name, kind) => names[namespaceOf(kind) === 'value' ? 'value' : 'function'].push(name));
   return (core = names);
 }
 
@@ -90,7 +89,7 @@ const slips = new Map<string, boolean>();
 
 /** Whether a name that no catalog has is a misspelling of one that needs no `require`. */
 export function isSlipForBuiltin(name: string, namespace: Namespace): boolean {
-  if (emacsBuiltin(name, namespace)) return false;
+  if (name.length < SHORTEST_SLIP || emacsBuiltin(name, namespace)) return false;
   const key = `${namespace} ${name}`;
   let isSlip = slips.get(key);
   if (isSlip === undefined) {

@@ -1,7 +1,6 @@
 // Whether something that we cannot see may define a name. Emacs Lisp's habit of prefixes narrows that down.
 import { join } from 'node:path';
 import type { Namespace } from '../../analysis/definition';
-import type { Outline } from '../../analysis/outline';
 import type { Builtin } from '../../catalog/catalog';
 import type { Project, ProjectFile } from '../dialect';
 import { CORE, emacsBuiltin, featuresLoadedBy, isEmacsFeature, isSlipForBuiltin, packageBuiltin } from './builtins';
@@ -24,7 +23,6 @@ const CATALOGUED_RELEASE = /[/\\](2\d|30)\.[\d.]+[/\\]lisp$/;
 
 export class Doubt {
   private readonly loadPath: LoadPath;
-  private declared: { outline: Outline; prefixes: Set<string> } | undefined;
 
   constructor(
     private readonly file: ProjectFile,
@@ -100,7 +98,7 @@ export class Doubt {
     const isOwn = name.startsWith(`${own}-`) && (!isConfiguration || definesOwn());
     if (isOwn)
       return uncertain.some((feature) => feature === '' || feature.startsWith(own) || name.startsWith(feature));
-    if (uncertain.some(isKin) || this.declaredPrefixes.has(word) || surroundings.some(({ unseen }) => unseen.size > 0))
+    if (uncertain.some(isKin) || surroundings.some(({ unseen }) => unseen.size > 0) || this.declaresUnseen(word))
       return true;
     if (!isConfiguration || /^my[-/]/.test(name)) return false;
     if (FROM_DOOM.test(name)) return true;
@@ -110,19 +108,20 @@ export class Doubt {
       : hasPrefix(name);
   }
 
-  /** The prefixes of the functions that the file declares and that we cannot see. */
-  private get declaredPrefixes(): ReadonlySet<string> {
+  /** Whether the file declares a function with this prefix that we cannot see. */
+  private declaresUnseen(prefix: string): boolean {
     const { outline, environment } = this.file;
-    if (this.declared?.outline !== outline) {
-      const unseen = outline.definitions.filter(
-        (each) =>
-          each.site?.definerName === 'declare-function' &&
-          !emacsBuiltin(each.name, 'function') &&
-          environment.lookup(each, 'function', GUARDED)?.isDeclaration,
-      );
-      this.declared = { outline, prefixes: new Set(unseen.map(({ name }) => firstWordOf(name))) };
+    for (const name of outline.names()) {
+      if (!name.startsWith(prefix) || firstWordOf(name) !== prefix) continue;
+      const isDeclared = outline.definitionsOf(name).some(({ site }) => site?.definerName === 'declare-function');
+      if (
+        isDeclared &&
+        !emacsBuiltin(name, 'function') &&
+        environment.lookup({ name }, 'function', GUARDED)?.isDeclaration
+      )
+        return true;
     }
-    return this.declared.prefixes;
+    return false;
   }
 
   /** Looks in the source of an Emacs that may be newer than the catalog: in its core, and in the features required. */

@@ -45,6 +45,7 @@ export class EmacsEnvironment implements Environment {
   private readonly neighbours: Neighbours;
   private readonly doubt: Doubt;
   private readonly isInEmacs: boolean;
+  private isLibrary: boolean | undefined;
 
   constructor(
     private readonly file: ProjectFile,
@@ -151,7 +152,7 @@ export class EmacsEnvironment implements Environment {
 
   /** Whoever requires a library may set its variables. */
   isAssignedElsewhere(): boolean {
-    return providedBy(this.file.outline.directives).length > 0;
+    return (this.isLibrary ??= providedBy(this.file.outline.directives).length > 0);
   }
 
   names(namespace: Namespace): Iterable<string> {

@@ -5,7 +5,7 @@ export const hasPrefix = (name: string): boolean => /[^-][-/:]+[^-]/.test(name);
 
 export const firstWordOf = (name: string): string => /^[^-/:]*/.exec(name)?.[0] ?? name;
 
-const SHORTEST_SLIP = 6;
+export const SHORTEST_SLIP = 6;
 
 /**
  * Whether a name is a misspelling of another, and not a relative of it: names that differ in a digit, a plural

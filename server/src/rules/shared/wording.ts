@@ -9,6 +9,7 @@ const LONGEST_EXCERPT = 40;
 export const lineOf = (offset: number): string => `${LINE_MARK}${offset}${LINE_MARK}`;
 
 export function withLineNumbers(message: string, numberAt: (offset: number) => number): string {
+  if (!message.includes('\uE000')) return message;
   return message.replace(/\uE000(\d+)\uE000/g, (_, offset: string) => String(numberAt(Number(offset))));
 }
 

@@ -1,7 +1,6 @@
-import type { Call, Facts } from '../../analysis/facts';
+import type { Call } from '../../analysis/facts';
 import { wrap } from '../../analysis/remedies';
 import { isCatchAll, outcomesOf } from '../../analysis/values/outcomes';
-import { shifted } from '../../reader/edit';
 import { type Node, unquoted } from '../../reader/node';
 import { type FormContext, rangeOf, type Report, type Rule } from '../rule';
 import { endsOf } from '../shared/ends';
@@ -24,6 +23,7 @@ export const discardedValue: Rule = {
   },
   check(context, report) {
     const { statements, specialUses, calls } = context.facts;
+    checkTopLevel(context, report);
     // What stands in a malformed form may not have been meant as a statement.
     if (context.facts.malformed.length > 0) return;
     for (const node of statements) checkStatement(node, context, report);
@@ -42,17 +42,6 @@ export const discardedValue: Rule = {
         checkStatement(last, context, report);
     }
   },
-  checkFile({ file, forms }, report) {
-    const { lore } = file.dialect;
-    if (lore.printsTopLevelValues || !file.outline.directives.some(({ node }) => PROGRAM_HEADER.test(node.head)))
-      return;
-    for (const { start, facts } of forms) {
-      const call = topLevelCall(facts);
-      if (!call || !lore.types.isPure(call.callee)) continue;
-      const message = `Nothing uses or prints the value of this \`${call.head.name}\`. Only a REPL shows the values of top-level expressions.`;
-      report({ ...shifted(rangeOf(call.head), start), severity: 'information', message });
-    }
-  },
 };
 
 /** The loops that drop the value of their whole body, with the number of items that come before it. */
@@ -60,9 +49,13 @@ const LOOPS = new Map(Object.entries({ dolist: 2, dotimes: 2, while: 2, for: 2, 
 /** A call that is being timed is there for the work that it does. */
 const TIMER = /^(?:time|benchmark-(?:run|run-compiled|progn|elapse))$/;
 const PROGRAM_HEADER = /^(?:import|library|define-library|define-module|in-package|provide)$/;
-function topLevelCall({ calls }: Facts): Call | undefined {
-  const first = calls[0];
-  return first && !first.parent && isPlainCall(first) ? first : undefined;
+function checkTopLevel({ facts, dialect: { lore }, surroundings }: FormContext, report: Report): void {
+  const call = facts.calls[0];
+  if (!call || call.parent || lore.printsTopLevelValues || !isPlainCall(call) || !lore.types.isPure(call.callee))
+    return;
+  if (!surroundings.hasDirective(PROGRAM_HEADER)) return;
+  const message = `Nothing uses or prints the value of this \`${call.head.name}\`. Only a REPL shows the values of top-level expressions.`;
+  report({ ...rangeOf(call.head), severity: 'information', message });
 }
 
 function checkStatement(node: Node, context: FormContext, report: Report): void {
