@@ -6,8 +6,7 @@ import { HELP, UsageError } from './cli/usage';
 
 // The work is spread over much code and keeps most of what it allocates. By default, V8 then spends more on
 // optimising than that saves, and grows its young generation slowly.
-const V8_FLAGS =
-  '--max-inlined-bytecode-size-cumulative=200 --no-lazy-feedback-allocation --semi-space-growth-factor=16';
+const V8_FLAGS = '--max-inlined-bytecode-size-cumulative=200 --semi-space-growth-factor=16';
 
 /** This comes after the imports: once a flag has changed, Node compiles its own modules from their source. */
 function tuned<T>(frontDoor: T): T {
@@ -47,7 +46,8 @@ function lineFor(error: unknown): string {
 }
 
 main(process.argv.slice(2)).then(
-  (code) => (process.exitCode = code),
+  // All output is written by now, and taking a large heap apart would add a twentieth to a short run.
+  (code) => code !== undefined && process.stderr.write('', () => process.exit(code)),
   (error: unknown) => {
     console.error(`parenwise: ${lineFor(error)}`);
     process.exitCode = 2;

@@ -1,13 +1,11 @@
 // What the user's own installation says of a built-in. It is read when asked for, and never shipped.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { type Definition, definitionOfBuiltin } from '../analysis/definition';
 import type { Builtin } from '../catalog/catalog';
+import { unzipped } from '../workspace/disk';
 import { LispFile } from '../workspace/lisp-file';
 import type { Document } from './form-view';
-
-const MOST_BYTES = 32 * 2 ** 20;
 
 function definitionIn({ spelling, dialect }: LispFile, builtin: Builtin): Definition | undefined {
   const { namespace } = definitionOfBuiltin(builtin, dialect.hasTwoNamespaces);
@@ -33,7 +31,7 @@ export function installedDefinition(document: Document, builtin: Builtin): Defin
 
 function readBytes(path: string): Buffer | undefined {
   try {
-    return path.endsWith('.gz') ? gunzipSync(readFileSync(path), { maxOutputLength: MOST_BYTES }) : readFileSync(path);
+    return path.endsWith('.gz') ? unzipped(readFileSync(path)) : readFileSync(path);
   } catch {
     return undefined;
   }

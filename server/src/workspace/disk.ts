@@ -47,7 +47,7 @@ export function realPathOf(path: string): string {
 }
 
 /** Emacs installs its sources compressed. */
-function unzipped(bytes: Buffer): Buffer {
+export function unzipped(bytes: Buffer): Buffer {
   // Loaded here, so that start-up does not pay for it.
   const { gunzipSync } = createRequire(process.execPath)('node:zlib') as typeof import('node:zlib');
   return gunzipSync(bytes, { maxOutputLength: LARGEST_FILE });

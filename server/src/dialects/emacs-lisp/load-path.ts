@@ -14,11 +14,12 @@ export class Loaded {
   readonly unseen = new Set<string>();
   /** Features that we cannot see and that may be there, or of which the user may have a newer version. */
   readonly uncertain = new Set<string>();
+  private paths: Set<string> | undefined;
 
   /** Goes by the path, since one file has a view for each stage. */
   has({ path }: ProjectFile): boolean {
-    for (const file of this.files) if (file.path === path) return true;
-    return false;
+    if (this.paths?.size !== this.files.size) this.paths = new Set([...this.files].map((file) => file.path));
+    return this.paths.has(path);
   }
 
   addModule(feature: string): boolean {
@@ -42,6 +43,7 @@ export const featureOfPath = (path: string): string => basename(path).replace(/\
 export class LoadPath {
   private readonly emacsFolders = new Map<string, string | undefined>();
   private readonly sources = new Map<string, ProjectFile | undefined>();
+  private readonly steps = new WeakMap<ProjectFile, Loaded>();
   private readonly closures = new WeakMap<ProjectFile, Loaded>();
 
   constructor(private readonly project: Project) {}
@@ -115,9 +117,16 @@ export class LoadPath {
     this.closures.set(file, (loaded = new Loaded()));
     loaded.files.add(file);
     // A set's iterator also visits what is added on the way.
-    for (const each of loaded.files) this.follow(each, loaded, each === file);
+    for (const each of loaded.files)
+      loaded.add(each === file ? this.directlyLoadedBy(file, true) : this.stepFrom(each));
     for (const each of loaded.files) if (each.path === file.path) loaded.files.delete(each);
     return loaded;
+  }
+
+  private stepFrom(file: ProjectFile): Loaded {
+    let step = this.steps.get(file);
+    if (!step) this.steps.set(file, (step = this.directlyLoadedBy(file, false)));
+    return step;
   }
 
   private isInWorkspace(feature: string): boolean {
@@ -127,7 +136,9 @@ export class LoadPath {
     );
   }
 
-  private follow(file: ProjectFile, loaded: Loaded, isFirst: boolean): void {
+  /** What a file loads by itself. That is less where another file has loaded it, and is not the one being checked. */
+  private directlyLoadedBy(file: ProjectFile, isFirst: boolean): Loaded {
+    const loaded = new Loaded();
     const { directives } = file.outline;
     if (this.emacsFolderOf(file.path))
       [featureOfPath(file.path), ...providedBy(directives)].forEach((own) => loaded.addModule(own));
@@ -147,6 +158,7 @@ export class LoadPath {
       else if (!loaded.addModule(name) && mode !== 'mentions' && (isFirst || mode === 'needs')) loaded.unseen.add(name);
       if (!source && !isEmacsFeature(name)) loaded.uncertain.add(name);
     }
+    return loaded;
   }
 }
 
