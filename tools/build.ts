@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import typescript from 'typescript';
 import { writeBytecode } from '../server/src/launch';
+import { lowerIteration } from './lower-iteration';
 
 const LIBRARY = 'server/src/library.ts';
 
@@ -19,7 +20,7 @@ const common: BuildOptions = {
 };
 
 // The CommonJS build of jsonc-parser hides its imports from a bundler.
-const engine: BuildOptions = { ...common, mainFields: ['module', 'main'] };
+const engine: BuildOptions = { ...common, mainFields: ['module', 'main'], plugins: [lowerIteration('tsconfig.json')] };
 
 Promise.all([
   build({ ...engine, entryPoints: { parenwise: 'server/src/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
