@@ -43,6 +43,14 @@ test('highlights go by binding', () => {
   ]);
 });
 
+test("in Emacs's own source, a built-in has its references in all files, and keeps its name", () => {
+  const files = { 'subr.el': '(defun ‸delete-dups (list) list)', 'simple.el': '(defun tidy (l) (delete-dups l))' };
+  const references = (document, offset) => finished(referencesAt(document, offset));
+  expect(places(references, files)).toEqual(['subr.el:1:8', 'simple.el:1:18']);
+  const { document, offset } = open(files);
+  expect(finished(rename(document, offset, 'drop-repeats'))).toEqual({ refusal: expect.stringContaining('built in') });
+});
+
 test('references follow an export under another name', () => {
   const files = {
     'b.rkt': '#lang racket\n(provide (rename-out [f g]))\n(define (‸f) 1)',

@@ -49,9 +49,10 @@ export class Scope {
   }
 
   /** The locals that the user's code can name here, innermost first. */
-  visible(namespace: Namespace): Definition[] {
-    const own = this.bindings?.filter((each) => each.namespace === namespace && !originOf(each)) ?? [];
-    return [...own.reverse(), ...(this.parent?.visible(namespace) ?? [])];
+  visible(namespace: Namespace, inner: Definition[] = []): Definition[] {
+    for (const each of this.bindings?.toReversed() ?? [])
+      if (each.namespace === namespace && !originOf(each)) inner.push(each);
+    return this.parent?.visible(namespace, inner) ?? inner;
   }
 
   /** Counts each local that a datum names as read. */

@@ -94,6 +94,8 @@ export interface Environment {
   builtin(name: Name, namespace: Namespace, region: string): Definition | undefined;
   /** For a name that `lookup` does not find: whether something that we cannot see may define it. */
   isInDoubt(name: Name, namespace: Namespace, region: string): boolean;
+  /** Whether the file is a part of the implementation, and other files know this definition from the catalog. */
+  isSourceOfBuiltin?(definition: Definition): boolean;
   /** Whether the file's definitions of similar names bear on `isInDoubt`, so that it is asked again when they change. */
   readonly hasBroadDoubts?: boolean;
   /** Whether a definition has the same name in every region, so that a change to it touches no other name. */

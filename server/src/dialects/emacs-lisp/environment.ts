@@ -146,6 +146,10 @@ export class EmacsEnvironment implements Environment {
     return builtin && isPreloaded(builtin) ? definitionOfBuiltin(builtin, true) : undefined;
   }
 
+  isSourceOfBuiltin({ name, namespace }: Definition): boolean {
+    return this.isInEmacs && emacsBuiltin(name, namespace) !== undefined;
+  }
+
   isInDoubt({ name }: Name, namespace: Namespace, region: string): boolean {
     return this.doubt.covers(name, namespace, region);
   }

@@ -24,15 +24,19 @@ function canonical(view: FormView, definition: Definition): Definition {
   return found?.name === name ? found : definition;
 }
 
+export const isBuiltIn = ({ file }: FormView, definition: Definition): boolean =>
+  definition.builtin !== undefined ||
+  (!definition.scope && file.view.environment.isSourceOfBuiltin?.(definition) === true);
+
 /** Equal for two canonical definitions exactly where they are one binding. */
-export function identityOf(
-  view: FormView,
-  { site, scope, name, namespace, region, isDeclaration }: Definition,
-): string {
+export function identityOf(view: FormView, definition: Definition): string {
+  const { site, scope, name, namespace, region, isDeclaration } = definition;
   if (scope) return `${site?.path} ${view.start + (site?.name.start ?? 0)} ${namespace} ${name}`;
   // No file owns a function that has only methods, or a variable that is only declared.
   const isShared = view.file.dialect.hasTwoNamespaces && (isDeclaration || site?.definerName.includes('method'));
-  return site && !isShared ? `${site.path} ${region} ${namespace} ${name}` : `${namespace} ${name}`;
+  return site && !isShared && !isBuiltIn(view, definition)
+    ? `${site.path} ${region} ${namespace} ${name}`
+    : `${namespace} ${name}`;
 }
 
 /** The bindings that the last atom of a path names. In a Lisp-2, an exported symbol may name several. */

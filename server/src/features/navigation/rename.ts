@@ -7,7 +7,7 @@ import { type Document, formAt } from '../form-view';
 import { isPromise } from '../meaning';
 import { locationOf } from '../sites';
 import type { Steps } from '../steps';
-import { nameOf, type Target, targetAt } from './bindings';
+import { isBuiltIn, nameOf, type Target, targetAt } from './bindings';
 import { filesMentioning, mentionOf, type Occurrence, occurrencesOf } from './occurrences';
 import { type Changes, firstRebinding, withChanges } from './rename-trial';
 
@@ -20,9 +20,10 @@ function renamable(document: Document, offset: number): Target | Refusal {
   const target = targetAt(document, offset);
   if (!target) return { refusal: 'There is no name here whose definition is known.' };
   const { workspace } = document;
-  const { name, site, builtin, isGenerated } = target.definition;
+  const { name, site, isGenerated } = target.definition;
   const spelt = nameOf(target.atom);
-  if (builtin) return { refusal: `\`${spelt}\` is built in, so it cannot be renamed.` };
+  if (isBuiltIn(target.view, target.definition))
+    return { refusal: `\`${spelt}\` is built in, so it cannot be renamed.` };
   if (!site || isPromise(target.definition) || !(workspace.folderOf(site.path) ?? workspace.isOpen(site.path)))
     return { refusal: `\`${spelt}\` is defined outside this workspace.` };
   if (isGenerated || site.name.origin) {
