@@ -1,4 +1,5 @@
 import { dataPath } from './data-folder';
+import { NameCache } from './name-cache';
 import { parseSignatures, type Signature } from './signature';
 import { SortedTable } from './sorted-table';
 
@@ -24,6 +25,7 @@ export class Catalog {
   private readonly nameTable: SortedTable;
   private readonly moduleTable: SortedTable;
   private readonly builtinsByName = new Map<string, readonly Builtin[]>();
+  private readonly misses = new NameCache<readonly Builtin[]>();
   private allNames: readonly string[] | undefined;
 
   constructor(readonly id: string) {
@@ -33,10 +35,10 @@ export class Catalog {
 
   /** Every binding with this name: modules may differ, and a Lisp-2 has a function and a variable. */
   find(name: string): readonly Builtin[] {
-    let builtins = this.builtinsByName.get(name);
+    let builtins = this.builtinsByName.get(name) ?? this.misses.get(name);
     if (!builtins) {
       builtins = this.nameTable.rowsFor(name).map((row) => this.toBuiltin(row));
-      this.builtinsByName.set(name, builtins);
+      (builtins.length > 0 ? this.builtinsByName : this.misses).set(name, builtins);
     }
     return builtins;
   }

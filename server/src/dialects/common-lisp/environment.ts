@@ -3,6 +3,7 @@ import { type Definition, merged, type Namespace } from '../../analysis/definiti
 import type { Directive } from '../../analysis/facts';
 import type { Name } from '../../analysis/language';
 import type { Outline } from '../../analysis/outline';
+import { NameCache } from '../../catalog/name-cache';
 import type { Environment, ImportOffer, MissingModule, Project, ProjectFile } from '../dialect';
 import {
   builtinDefinition,
@@ -30,7 +31,7 @@ export class CommonLispEnvironment implements Environment {
   private readonly loads: Loads;
   private readonly program: Program;
   private readonly packages: Packages;
-  private readonly otherFiles = new Map<string, readonly ProjectFile[]>();
+  private readonly otherFiles = new NameCache<readonly ProjectFile[]>();
   private readonly standing: Standing;
   #startsInHost: boolean | undefined;
 

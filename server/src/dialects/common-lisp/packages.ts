@@ -1,4 +1,5 @@
 // Which symbol a name is in each package, among the workspace's packages, the catalog's and the installed ones.
+import { NameCache } from '../../catalog/name-cache';
 import { builtinsIn, isBuiltinPackage, isImplementationPackage, STANDARD } from './builtins';
 import type { Libraries, Library } from './libraries';
 import type { Package, PackageTable } from './package-table';
@@ -41,7 +42,7 @@ export class Packages {
   /** The package that owns the symbol which `name` is in a package. Two names are one symbol where this agrees. */
   homeOf(name: string, packageName: string): string {
     let homes = this.homes.get(packageName);
-    if (!homes) this.homes.set(packageName, (homes = new Map()));
+    if (!homes) this.homes.set(packageName, (homes = new NameCache()));
     let home = homes.get(name);
     if (home === undefined) {
       // This ends a circle of packages that use each other.

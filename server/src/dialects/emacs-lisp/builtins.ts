@@ -1,6 +1,7 @@
 // What the catalogs say of Emacs's own names, and of those of popular packages.
 import type { Namespace } from '../../analysis/definition';
 import { type Builtin, type Catalog, catalogOf } from '../../catalog/catalog';
+import { NameCache } from '../../catalog/name-cache';
 import { isSlipFor, SHORTEST_SLIP } from './names';
 
 /** The module of all that needs no `require`. */
@@ -30,7 +31,7 @@ let emacsFeatures: Set<string> | undefined;
 
 export const isEmacsFeature = (feature: string): boolean => (emacsFeatures ??= new Set(emacs().modules())).has(feature);
 
-const loadedFeatures = new Map<string, readonly string[] | undefined>();
+const loadedFeatures = new NameCache<readonly string[] | undefined>();
 
 /** The features that loading this one loads too, or undefined where no catalog has it. */
 export function featuresLoadedBy(feature: string): readonly string[] | undefined {
@@ -85,7 +86,7 @@ export function namesOfModule(module: string, namespace: Namespace): readonly st
   return indexOf(isEmacsFeature(module) ? emacs() : packages()).get(module)?.[namespace] ?? [];
 }
 
-const slips = new Map<string, boolean>();
+const slips = new NameCache<boolean>();
 
 /** Whether a name that no catalog has is a misspelling of one that needs no `require`. */
 export function isSlipForBuiltin(name: string, namespace: Namespace): boolean {

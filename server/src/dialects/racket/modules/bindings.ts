@@ -1,5 +1,6 @@
 // Sets of bindings, as modules export them and as `require` and `provide` forms reshape them. All are lazy.
 import { type Definition, unknownDefinition } from '../../../analysis/definition';
+import { NameCache } from '../../../catalog/name-cache';
 
 export interface Bindings {
   find(name: string, phase: number): Definition | undefined;
@@ -95,7 +96,7 @@ export function listed(bindings: Bindings, originalsByName: ReadonlyMap<string, 
 /** Keeps each answer. */
 export function remembered(bindings: Bindings): Bindings {
   const remembering = <T>(ask: (name: string, phase: number) => T): typeof ask => {
-    const answers = new Map<string, T | null>();
+    const answers = new NameCache<T | null>();
     return (name, phase) => {
       const key = phase === 0 ? name : `${name}\n${phase}`;
       let answer = answers.get(key);

@@ -1,6 +1,7 @@
 // What an import can reach: a library of a catalog, or several libraries as one.
 import { type Definition, definitionOfBuiltin, merged } from '../../../analysis/definition';
 import { type Builtin, type Catalog, catalogOf } from '../../../catalog/catalog';
+import { NameCache } from '../../../catalog/name-cache';
 import { ANY_SCHEME, type CatalogModule, type Implementation } from '../implementations';
 
 export interface Library {
@@ -111,8 +112,8 @@ const AUXILIARY_WORDS = new Set(
 /** What a file can use without importing anything. */
 export class ReplLibrary implements Library {
   private readonly parts: readonly Library[];
-  private readonly widespreadNames = new Map<string, boolean>();
-  private readonly found = new Map<string, Definition | undefined>();
+  private readonly widespreadNames = new NameCache<boolean>();
+  private readonly found = new NameCache<Definition | undefined>();
 
   constructor(private readonly implementation: Implementation) {
     this.parts = implementation.repl.map(catalogLibrary);
