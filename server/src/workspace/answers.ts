@@ -7,7 +7,7 @@ import { isDefinition, OutlineChange } from './outline-change';
 export interface Answer<T = unknown> extends Name {
   readonly question: string;
   readonly region: string;
-  readonly value: T;
+  value: T;
   readonly ask: (name: Name) => T;
   /** Whether a definition with a similar name, or any declaration, may change it too. */
   readonly isBroad: boolean;
@@ -146,6 +146,8 @@ export class Answers {
   }
 
   private forget(answer: Answer): void {
+    // A live answer's last reliance may still lead here, and a definition would keep its old form and all its trials.
+    answer.value = undefined;
     let before = this.byName.get(answer.name);
     if (before === answer) {
       if (answer.next) this.byName.set(answer.name, answer.next);
